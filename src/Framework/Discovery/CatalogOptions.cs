@@ -1,0 +1,13 @@
+using System.Reflection;
+
+namespace Lupine;
+
+/// <summary>Where a catalogue looks, besides the built-in plugins.</summary>
+public sealed class CatalogOptions
+{
+    /// <summary>A folder of plugin DLLs and plugin folders.</summary>
+    public string? PluginDirectory { get; set; }
+
+    /// <summary>Loaded assemblies that export parts, problems or recipes.</summary>
+    public IList<Assembly> Assemblies { get; } = [];
+}

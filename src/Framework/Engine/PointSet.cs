@@ -1,0 +1,72 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Lupine;
+
+/// <summary>How a row responds to a change of frame.</summary>
+public enum PointKind
+{
+    /// <summary>A place: it is translated and rotated.</summary>
+    Position,
+
+    /// <summary>A difference of places, such as a velocity: it is only rotated.</summary>
+    Direction,
+}
+
+/// <summary>A fixed number of points in one flat array. Rows are padded with zeros to whole vectors.</summary>
+public sealed class PointSet
+{
+    private readonly double[] storage;
+    private readonly int start;
+
+    /// <summary>Creates <paramref name="count"/> points at the origin.</summary>
+    public unsafe PointSet(int count, int dimension, PointKind kind = PointKind.Position)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(dimension);
+        (Count, Dimension, Kind, BlockCount) = (count, dimension, kind, Simd.BlocksFor(dimension));
+        long length = ((long)count * BlockCount + 1) * Simd.Width;
+        if (length > Limits.TableCells)
+            throw new InputException($"{count} points of {dimension} variables need more than 2 GB. Lower the population or the dimension.");
+
+        // Pinned, so that rows stay on 64-byte cache lines.
+        storage = GC.AllocateArray<double>((int)length, pinned: true);
+        start = (int)(-(nint)Unsafe.AsPointer(ref storage[0]) & 63) / sizeof(double);
+    }
+
+    /// <summary>The number of points.</summary>
+    public int Count { get; }
+
+    /// <summary>The number of coordinates of each point.</summary>
+    public int Dimension { get; }
+
+    /// <summary>Whether the rows are places or directions.</summary>
+    public PointKind Kind { get; }
+
+    internal int BlockCount { get; }
+
+    /// <summary>A handle on one point.</summary>
+    public Row this[int index] => new(this, index);
+
+    internal void Clear() => Blocks(0, Count).Clear();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Span<Lanes> Blocks(int first, int rows) =>
+        MemoryMarshal.CreateSpan(ref Unsafe.As<double, Lanes>(ref At(first, rows)), rows * BlockCount);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Span<double> Values(int row) => MemoryMarshal.CreateSpan(ref At(row, 1), Dimension);
+
+    /// <summary>Every row with its padding, one after another.</summary>
+    internal Span<double> Flat => MemoryMarshal.Cast<Lanes, double>(Blocks(0, Count));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref double At(int first, int rows)
+    {
+        if ((ulong)(uint)first + (uint)rows > (uint)Count)
+            ThrowOutOfRange(first);
+        return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(storage), (uint)(start + first * BlockCount * Simd.Width));
+    }
+
+    private static void ThrowOutOfRange(int row) => throw new ArgumentOutOfRangeException(nameof(row), row, "The point set has no such row.");
+}

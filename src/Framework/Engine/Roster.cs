@@ -1,0 +1,69 @@
+namespace Lupine;
+
+/// <summary>Keeps track of who belongs to which sub-swarm through regrouping and shrinking.</summary>
+internal sealed class Roster
+{
+    private readonly Run run;
+    private readonly double[] shares;
+    private readonly double totalShare;
+    private readonly int[] everyone;
+    private readonly int[] order;
+
+    public Roster(Run run, IEnumerable<double> swarmShares)
+    {
+        this.run = run;
+        shares = [.. swarmShares];
+        totalShare = shares.Sum();
+        Swarms = Array.ConvertAll(shares, _ => new Swarm(run));
+        everyone = [.. Enumerable.Range(0, run.Population.Size)];
+        order = [.. everyone];
+        Deal();
+    }
+
+    public Swarm[] Swarms { get; }
+
+    public void Regroup(Grouping grouping)
+    {
+        everyone.CopyTo(order, 0);
+        grouping.Arrange(order.AsSpan(0, run.Population.Size));
+        Deal();
+    }
+
+    /// <summary>Drops the worst individuals.</summary>
+    public void Shrink(int size)
+    {
+        var population = run.Population;
+        if (size >= population.Size)
+            return;
+        while (population.Size > Math.Max(size, 1))
+        {
+            var fitness = population.Fitness;
+            int worst = 0;
+            for (int i = 1; i < fitness.Length; i++)
+                worst = run.IsBetter(fitness[i], fitness[worst]) ? worst : i;
+
+            var living = order.AsSpan(0, population.Size);
+            int place = living.IndexOf(worst);
+            living[living.IndexOf(population.Size - 1)] = worst;
+            living[(place + 1)..].CopyTo(living[place..]);
+            population.Remove(worst);
+        }
+        Deal();
+    }
+
+    private void Deal()
+    {
+        int size = run.Population.Size, start = 0;
+        run.Everyone.Assign(everyone.AsSpan(0, size));
+        double cumulative = 0;
+        for (int i = 0; i < shares.Length; i++)
+        {
+            cumulative += shares[i];
+            int leftForOthers = shares.Length - 1 - i;
+            int end = Math.Min((int)(size * cumulative / totalShare + 1e-9), size - leftForOthers);
+            end = leftForOthers == 0 ? size : Math.Min(size, Math.Max(end, start + 1));
+            Swarms[i].Assign(order.AsSpan(start, end - start));
+            start = end;
+        }
+    }
+}

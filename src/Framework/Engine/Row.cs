@@ -1,0 +1,37 @@
+using System.Runtime.CompilerServices;
+
+namespace Lupine;
+
+/// <summary>A handle on one point of a <see cref="PointSet"/>.</summary>
+public readonly struct Row
+{
+    internal Row(PointSet set, int index) => (Set, Index) = (set, index);
+
+    /// <summary>The set that holds the point.</summary>
+    public PointSet Set { get; }
+
+    /// <summary>The point's place in its set.</summary>
+    public int Index { get; }
+
+    /// <summary>The coordinates.</summary>
+    public Span<double> Values
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Set.Values(Index);
+    }
+
+    internal Span<Lanes> Blocks
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Set.Blocks(Index, 1);
+    }
+
+    /// <summary>Overwrites this point with another of the same dimension.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void CopyFrom(Row source)
+    {
+        Span<Lanes> from = source.Blocks, to = Blocks;
+        for (int i = 0; i < to.Length; i++)
+            to[i] = from[i];
+    }
+}

@@ -1,0 +1,73 @@
+namespace Lupine;
+
+/// <summary>The continuous box that parts work in, and the mapping between it and the problem's variables.</summary>
+internal sealed class SearchSpace
+{
+    private readonly Variable[] variables;
+    private readonly PointSet corners;
+
+    public SearchSpace(IReadOnlyList<Variable> problemVariables)
+    {
+        variables = [.. problemVariables];
+        corners = new PointSet(2, variables.Length);
+        IsPlain = Array.TrueForAll(variables, variable => variable.Kind == VariableKind.Real && !variable.IsLogScaled);
+        for (int j = 0; j < variables.Length; j++)
+        {
+            // Half a unit on each side gives the end values as much room as the others.
+            double margin = variables[j].Kind == VariableKind.Real ? 0 : 0.5;
+            Lower.Values[j] = Scaled(variables[j], variables[j].Min - margin);
+            Upper.Values[j] = Scaled(variables[j], variables[j].Max + margin);
+        }
+    }
+
+    public int Dimension => variables.Length;
+
+    public Row Lower => corners[0];
+
+    public Row Upper => corners[1];
+
+    /// <summary>True when points need no decoding.</summary>
+    public bool IsPlain { get; }
+
+    public void Decode(ReadOnlySpan<double> point, Span<double> values)
+    {
+        for (int j = 0; j < variables.Length; j++)
+        {
+            var variable = variables[j];
+            double value = variable.IsLogScaled ? Math.Exp(point[j]) : point[j];
+            if (variable.Kind != VariableKind.Real)
+                value = Math.Round(value) + 0.0;
+            values[j] = Math.Clamp(value, variable.Min, variable.Max);
+        }
+    }
+
+    public void Encode(IReadOnlyList<double> values, Span<double> point)
+    {
+        if (values.Count != Dimension)
+            throw new InputException($"The starting point has {values.Count} numbers, but the problem has {Dimension} variables.");
+        for (int j = 0; j < variables.Length; j++)
+        {
+            var variable = variables[j];
+            if (!(values[j] >= variable.Min && values[j] <= variable.Max))
+                throw new InputException(FormattableString.Invariant($"The starting value {values[j]} of '{variable.Name}' is outside [{variable.Min}, {variable.Max}]."));
+            point[j] = Scaled(variable, values[j]);
+        }
+    }
+
+    /// <summary>The last guard before an evaluation: whatever the repair did, nothing outside the box and no NaN gets past.</summary>
+    public void Confine(Step step)
+    {
+        Span<Lanes> lower = Lower.Blocks, upper = Upper.Blocks;
+        var trials = step.Trials.Blocks(0, step.Count);
+        for (int trial = 0; trial < step.Count; trial++)
+        {
+            if (step.IsSkipped(trial))
+                continue;
+            var point = trials.Slice(trial * lower.Length, lower.Length);
+            for (int i = 0; i < lower.Length; i++)
+                point[i] = Simd.Clamp(point[i], lower[i], upper[i]);
+        }
+    }
+
+    private static double Scaled(Variable variable, double value) => variable.IsLogScaled ? Math.Log(value) : value;
+}

@@ -1,0 +1,56 @@
+namespace Lupine;
+
+/// <summary>Points to evaluate, with room for the answers. It is reused, so keep no reference to its spans.</summary>
+public sealed class Batch
+{
+    private readonly double[] values;
+    private readonly double[] constraints;
+    private readonly int constraintCount;
+    private PointSet? scratch;
+
+    internal Batch(int capacity, int constraintCount, RandomStream random)
+    {
+        values = new double[capacity];
+        constraints = new double[capacity * constraintCount];
+        (this.constraintCount, Random) = (constraintCount, random);
+    }
+
+    /// <summary>The number of points.</summary>
+    public int Count { get; private set; }
+
+    /// <summary>Where each point's objective value goes.</summary>
+    public Span<double> Values => values.AsSpan(0, Count);
+
+    /// <summary>Seeded random numbers for a noisy objective.</summary>
+    public RandomStream Random { get; }
+
+    /// <summary>Signals that a slow objective should give up, by throwing <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken Cancellation { get; private set; }
+
+    internal int Capacity => values.Length;
+
+    internal PointSet Points { get; private set; } = null!;
+
+    /// <summary>The variables' values at one point.</summary>
+    public ReadOnlySpan<double> Point(int index) => Points[Checked(index)].Values;
+
+    /// <summary>Where one point's constraint values go.</summary>
+    public Span<double> Constraints(int index) => constraints.AsSpan(Checked(index) * constraintCount, constraintCount);
+
+    internal void Begin(PointSet points, int count, CancellationToken cancellation)
+    {
+        (Points, Count, Cancellation) = (points, count, cancellation);
+        Values.Fill(double.NaN);
+        constraints.AsSpan(0, count * constraintCount).Fill(double.NaN);
+    }
+
+    /// <summary>Working memory for the objective, which is shared between threads and can hold none itself.</summary>
+    internal Span<Lanes> Scratch(int blocks)
+    {
+        if (scratch is null || scratch.Count < blocks)
+            scratch = new PointSet(blocks, Simd.Width);
+        return scratch.Blocks(0, blocks);
+    }
+
+    private int Checked(int index) => (uint)index < (uint)Count ? index : throw new ArgumentOutOfRangeException(nameof(index));
+}

@@ -1,0 +1,105 @@
+namespace Lupine;
+
+/// <summary>The direction in which the objective improves.</summary>
+public enum Goal
+{
+    /// <summary>Lower is better.</summary>
+    Minimize,
+
+    /// <summary>Higher is better.</summary>
+    Maximize,
+}
+
+/// <summary>A number computed from the variables' values.</summary>
+public delegate double Objective(ReadOnlySpan<double> x);
+
+/// <summary>What to optimize. Use <see cref="Minimize"/> or <see cref="Maximize"/> for a lambda, or derive to evaluate in batches.</summary>
+public abstract class Problem
+{
+    /// <summary>Describes the problem. The name is part of the key of every random stream.</summary>
+    protected Problem(string name, IEnumerable<Variable> variables, IEnumerable<Constraint>? constraints = null, Goal goal = Goal.Minimize)
+    {
+        (Name, Goal) = (name, goal);
+        Variables = [.. variables];
+        Constraints = [.. constraints ?? []];
+        if (Variables.Count is < 1 or > Limits.Dimension)
+            throw new InputException($"A problem needs between 1 and {Limits.Dimension} variables; '{name}' has {Variables.Count}.");
+        if (Constraints.Count > Limits.Constraints)
+            throw new InputException($"A problem may have at most {Limits.Constraints} constraints; '{name}' has {Constraints.Count}.");
+    }
+
+    /// <summary>The problem's name.</summary>
+    public string Name { get; }
+
+    /// <summary>The inputs, in the order in which the objective receives them.</summary>
+    public IReadOnlyList<Variable> Variables { get; }
+
+    /// <summary>The conditions that a solution meets.</summary>
+    public IReadOnlyList<Constraint> Constraints { get; }
+
+    /// <summary>Whether to minimize or maximize.</summary>
+    public Goal Goal { get; }
+
+    /// <summary>The best possible value, if known. Studies report the distance from it as the error.</summary>
+    public double? OptimalValue { get; init; }
+
+    /// <summary>A point that has the optimal value, if known. Shifting and rotating keep it inside the box.</summary>
+    public IReadOnlyList<double>? OptimalPoint { get; init; }
+
+    /// <summary>Changes whenever the objective does, so that a study never reuses stale results.</summary>
+    internal string Revision { get; init; } = "";
+
+    /// <summary>The revision of the plugin that supplied the problem.</summary>
+    internal string Origin { get; set; } = "";
+
+    /// <summary>Minimizes a function.</summary>
+    public static Problem Minimize(Objective objective, params IReadOnlyList<Variable> variables) =>
+        new LambdaProblem(variables, Goal.Minimize, objective);
+
+    /// <summary>Maximizes a function.</summary>
+    public static Problem Maximize(Objective objective, params IReadOnlyList<Variable> variables) =>
+        new LambdaProblem(variables, Goal.Maximize, objective);
+
+    /// <summary>This problem with one more constraint, whose value g the function computes.</summary>
+    public Problem SubjectTo(Constraint constraint, Objective function) => new ConstrainedProblem(this, constraint, function);
+
+    /// <summary>Writes each point's value and constraint values into the batch. A study calls this from several threads at once.</summary>
+    public abstract void Evaluate(Batch batch);
+
+    /// <summary>The value at one point, with the constraint values written to <paramref name="constraints"/> if it has room.</summary>
+    public double ValueAt(ReadOnlySpan<double> x, Span<double> constraints = default)
+    {
+        if (x.Length != Variables.Count)
+            throw new InputException($"The point has {x.Length} numbers, but '{Name}' has {Variables.Count} variables.");
+        var points = new PointSet(1, x.Length);
+        x.CopyTo(points[0].Values);
+        var batch = new Batch(1, Constraints.Count, new RandomStream(0));
+        batch.Begin(points, 1, CancellationToken.None);
+        Evaluate(batch);
+        batch.Constraints(0).TryCopyTo(constraints);
+        return batch.Values[0];
+    }
+
+    private sealed class LambdaProblem(IReadOnlyList<Variable> variables, Goal goal, Objective objective) : Problem("lambda", variables, null, goal)
+    {
+        public override void Evaluate(Batch batch)
+        {
+            for (int i = 0; i < batch.Count; i++)
+            {
+                batch.Cancellation.ThrowIfCancellationRequested();
+                batch.Values[i] = objective(batch.Point(i));
+            }
+        }
+    }
+
+    private sealed class ConstrainedProblem(Problem inner, Constraint added, Objective function)
+        : Problem(inner.Name, inner.Variables, [.. inner.Constraints, added], inner.Goal)
+    {
+        public override void Evaluate(Batch batch)
+        {
+            inner.Evaluate(batch);
+            for (int i = 0; i < batch.Count; i++)
+                batch.Constraints(i)[inner.Constraints.Count] = function(batch.Point(i));
+        }
+    }
+}

@@ -1,0 +1,101 @@
+using System.Reflection;
+using Lupine.Text;
+
+namespace Lupine;
+
+/// <summary>A part's description of itself. Listing, validation, schemas, the reference docs and tuning all read this.</summary>
+internal sealed class PartInfo
+{
+    private readonly Func<Part> create;
+    private readonly Lazy<ParameterInfo[]> parameters;
+
+    public PartInfo(Type type, PartAttribute attribute, Plugin plugin, Func<Part> create)
+    {
+        (Type, Name, Summary, Citation, Plugin, this.create) = (type, attribute.Name, attribute.Summary, attribute.Citation, plugin, create);
+        var role = type;
+        while (role.BaseType != typeof(Part))
+            role = role.BaseType!;
+        Role = role;
+        parameters = new(() =>
+        {
+            var blank = Create();
+            return [.. type.GetProperties().Where(property => property.IsDefined(typeof(ParameterAttribute))).OrderBy(property => property.Name, StringComparer.Ordinal)
+                .Select(property => new ParameterInfo(this, property, blank))];
+        });
+    }
+
+    public Type Type { get; }
+
+    public string Name { get; }
+
+    public string Summary { get; }
+
+    public string? Citation { get; }
+
+    public Plugin Plugin { get; }
+
+    public Type Role { get; }
+
+    public IReadOnlyList<ParameterInfo> Parameters => parameters.Value;
+
+    public static string RoleName(Type role) => Names.Hyphenate(role.Name);
+
+    public Part Create() => create();
+}
+
+internal enum ParameterKind
+{
+    Whole,
+    Number,
+    Flag,
+    Option,
+    Numbers,
+    Recipe,
+    Part,
+    Parts,
+}
+
+internal sealed class ParameterInfo
+{
+    public ParameterInfo(PartInfo owner, PropertyInfo property, Part blank)
+    {
+        var attribute = property.GetCustomAttribute<ParameterAttribute>()!;
+        (Property, Summary, Min, Max, DefaultJson) = (property, attribute.Summary, attribute.Min, attribute.Max, attribute.Default);
+        var type = property.PropertyType;
+        ItemType = type.GetElementType() ?? type;
+        Kind = type == typeof(int) ? ParameterKind.Whole
+            : type == typeof(double) ? ParameterKind.Number
+            : type == typeof(bool) ? ParameterKind.Flag
+            : type.IsEnum ? ParameterKind.Option
+            : type == typeof(double[]) ? ParameterKind.Numbers
+            : type == typeof(Recipe) ? ParameterKind.Recipe
+            : ItemType.IsSubclassOf(typeof(Part)) ? (type.IsArray ? ParameterKind.Parts : ParameterKind.Part)
+            : throw new InputException($"{owner.Plugin.File}: parameter {Name} of '{owner.Name}' has the type {type.Name}, which a recipe cannot set.");
+        if (!property.CanWrite)
+            throw new InputException($"{owner.Plugin.File}: parameter {Name} of '{owner.Name}' needs a setter.");
+        Initial = Kind <= ParameterKind.Numbers ? property.GetValue(blank) ?? Array.Empty<double>() : null;
+    }
+
+    public PropertyInfo Property { get; }
+
+    public string Name => Property.Name;
+
+    public string Summary { get; }
+
+    public double Min { get; }
+
+    public double Max { get; }
+
+    public ParameterKind Kind { get; }
+
+    /// <summary>The role of a nested part, or the enum of an option.</summary>
+    public Type ItemType { get; }
+
+    /// <summary>The default of a plain value.</summary>
+    public object? Initial { get; }
+
+    /// <summary>The default of a nested part or recipe; null where the recipe must give one.</summary>
+    public string? DefaultJson { get; }
+
+    public string[] Options => Array.ConvertAll(Enum.GetNames(ItemType), Names.Hyphenate);
+}

@@ -1,0 +1,64 @@
+using System.Text.Json.Nodes;
+using Lupine.Text;
+
+namespace Lupine;
+
+/// <summary>A part with every parameter settled. Values line up with the parameters; nested parts are arrays of specs.</summary>
+internal sealed record PartSpec(PartInfo Info, object[] Values, string Place)
+{
+    /// <summary>The schedule that a plain number stands for.</summary>
+    public const string Constant = "constant";
+
+    /// <summary>This part and all inside it, apart from those of nested recipes.</summary>
+    public IEnumerable<PartSpec> Tree => Values.OfType<PartSpec[]>().SelectMany(nested => nested).SelectMany(spec => spec.Tree).Prepend(this);
+
+    public Part Instantiate(Func<string, PartSpec[], Part[]> createNested)
+    {
+        var part = Info.Create();
+        for (int i = 0; i < Values.Length; i++)
+        {
+            var parameter = Info.Parameters[i];
+            object value = Values[i] is double[] numbers ? numbers.Clone() : Values[i];
+            if (value is PartSpec[] specs)
+            {
+                var nested = Array.CreateInstance(parameter.ItemType, specs.Length);
+                createNested(parameter.Name, specs).CopyTo(nested, 0);
+                value = parameter.Kind == ParameterKind.Parts ? nested : nested.GetValue(0)!;
+            }
+            parameter.Property.SetValue(part, value);
+        }
+        return part;
+    }
+
+    /// <summary>An instance that belongs to no run, to be asked what it needs.</summary>
+    public Part Specimen() => Instantiate((_, nested) => Array.ConvertAll(nested, spec => spec.Specimen()));
+
+    public JsonNode ToJson(bool withDefaults)
+    {
+        if (Info.Name == Constant)
+            return (double)Values[0];
+        var json = new JsonObject { ["Part"] = Info.Name };
+        for (int i = 0; i < Values.Length; i++)
+        {
+            var parameter = Info.Parameters[i];
+            var value = ToJson(parameter, Values[i], withDefaults);
+            if (withDefaults || !IsDefault(parameter, value))
+                json[parameter.Name] = value;
+        }
+        return json.Count == 1 ? Info.Name : json;
+    }
+
+    public static JsonNode ToJson(ParameterInfo parameter, object value, bool withDefaults) => value switch
+    {
+        int whole => whole,
+        double number => number,
+        bool flag => flag,
+        double[] numbers => JsonText.Array(numbers),
+        Recipe recipe => recipe.ToJson(withDefaults),
+        PartSpec[] specs => parameter.Kind == ParameterKind.Part ? specs[0].ToJson(withDefaults) : new JsonArray([.. specs.Select(spec => spec.ToJson(withDefaults))]),
+        _ => Names.Hyphenate(value.ToString()!),
+    };
+
+    private static bool IsDefault(ParameterInfo parameter, JsonNode value) =>
+        JsonText.Line(value).Trim('"') == (parameter.Initial is { } initial ? JsonText.Line(ToJson(parameter, initial, false)).Trim('"') : parameter.DefaultJson);
+}
