@@ -84,6 +84,17 @@ public sealed class Step
 
     internal bool IsSkipped(int trial) => skipped[trial];
 
+    // There are only a few, so a plain loop beats the list's vectorized search.
+    internal bool HasDonor(int donor)
+    {
+        foreach (int earlier in Donors)
+        {
+            if (earlier == donor)
+                return true;
+        }
+        return false;
+    }
+
     internal void Begin(ReadOnlySpan<int> chosen, int offset)
     {
         Unskip();

@@ -1,0 +1,18 @@
+namespace Lupine.Strategies;
+
+[Part("uniform", "Scatters the population uniformly over the box.")]
+internal sealed class UniformInitializer : Initializer
+{
+    // Row by row, so that a larger population begins with the same points as a smaller one.
+    public override void Fill(PointSet points)
+    {
+        Span<Lanes> lower = Run.Lower.Blocks, upper = Run.Upper.Blocks;
+        for (int i = 0; i < points.Count; i++)
+        {
+            var point = points[i].Blocks;
+            Random.Fill(point);
+            for (int b = 0; b < point.Length; b++)
+                point[b] = Fma(point[b], upper[b] - lower[b], lower[b]);
+        }
+    }
+}

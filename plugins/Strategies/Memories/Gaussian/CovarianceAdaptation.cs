@@ -1,0 +1,72 @@
+namespace Lupine.Strategies;
+
+[Part("covariance-adaptation", "Reshapes the Gaussian model by the rank-one and rank-μ updates.", Citation = Sources.Cma + ", Eqs. 45–47")]
+internal sealed class CovarianceAdaptation : Memory
+{
+    private GaussianModel model = null!;
+    private CumulativeStepSize? stepSize;
+    private PointSet vectors = null!;
+    private double[] weights = [], column = [];
+    private double staleness;
+
+    [Parameter("Whether the worse half of the samples pushes the covariance away.")]
+    public bool Active { get; set; } = true;
+
+    public override IEnumerable<Type> Needs => [typeof(GaussianModel)];
+
+    public override void Start()
+    {
+        (model, stepSize, vectors) = (Run.Get<GaussianModel>(), Run.Find<CumulativeStepSize>(), Run.Rows(2));
+        (weights, column) = (new double[Run.Population.Capacity + 1], new double[Run.Population.Capacity + 1]);
+    }
+
+    public override void EndGeneration()
+    {
+        if (!model.Select())
+            return;
+        stepSize?.EndGeneration();
+        double n = Run.Dimension, effective = model.Weights.Effective, steady = stepSize?.IsSteady == false ? 0 : 1;
+        double pathRate = (4 + effective / n) / (n + 4 + 2 * effective / n), rankOne = 2 / ((n + 1.3) * (n + 1.3) + effective);
+        double rankMu = Math.Min(1 - rankOne, 2 * (effective + 1 / effective - 1.75) / ((n + 2) * (n + 2) + effective));
+        double negative = !Active ? 0
+            : Math.Min(Math.Min(1 + rankOne / rankMu, 1 + 2 * model.Weights.EffectiveNegative / (effective + 2)), (1 - rankOne - rankMu) / (n * rankMu));
+
+        var path = vectors[0];
+        Scale(path.Blocks, 1 - pathRate);
+        AddScaled(path.Blocks, steady * Math.Sqrt(pathRate * (2 - pathRate) * effective), model.MeanStep);
+
+        var ranking = model.Ranking;
+        for (int rank = 0; rank < ranking.Length; rank++)
+        {
+            double weight = model.Weights[rank];
+            weights[ranking[rank]] = rankMu * (weight >= 0 ? weight : weight * negative * n / model.SquaredNorm(ranking[rank]));
+        }
+        model.Steps[ranking.Length].CopyFrom(path);
+        weights[ranking.Length] = rankOne;
+        AddOuterProducts(1 + rankOne * (1 - steady) * pathRate * (2 - pathRate) - rankOne - rankMu * (1 - negative), ranking.Length + 1);
+
+        // In high dimensions C changes so slowly that factoring it every generation would be waste.
+        staleness += 10 * n * (rankOne + rankMu);
+        if (staleness >= 1)
+        {
+            staleness = 0;
+            model.Refactor();
+        }
+    }
+
+    private void AddOuterProducts(double decay, int count)
+    {
+        var steps = model.Steps.Flat;
+        var change = vectors[1].Blocks;
+        int stride = change.Length * Width;
+        for (int i = 0; i < Run.Dimension; i++)
+        {
+            for (int k = 0; k < count; k++)
+                column[k] = weights[k] * steps[k * stride + i];
+            Matrices.Combine(column.AsSpan(0, count), model.Steps, change);
+            var row = model.Covariance[i].Blocks;
+            for (int b = 0; b < row.Length; b++)
+                row[b] = Fma(decay, row[b], change[b]);
+        }
+    }
+}

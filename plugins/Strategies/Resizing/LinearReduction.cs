@@ -1,0 +1,13 @@
+namespace Lupine.Strategies;
+
+[Part("linear-reduction", "Shrinks the population in step with the budget spent.", Citation = Sources.Shade)]
+internal sealed class LinearReduction : Resizing
+{
+    [Parameter("The size at the end.", Min = 2, Max = 1000)]
+    public int Final { get; set; } = 4;
+
+    [Parameter("Bends the line: the size follows (1 − τ) to this power.", Min = 0.2, Max = 5)]
+    public double Power { get; set; } = 1;
+
+    public override int TargetSize() => (int)Math.Round(Final + (Run.Population.Capacity - Final) * Math.Pow(1 - Run.Progress, Power));
+}

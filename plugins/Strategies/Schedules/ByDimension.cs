@@ -1,0 +1,29 @@
+namespace Lupine.Strategies;
+
+[Part("by-dimension", "Base + Linear·D + Log·ln D + RootLog·√D·ln D, kept within limits; for population sizes.")]
+internal sealed class ByDimension : Schedule
+{
+    [Parameter("The constant term.")]
+    public double Base { get; set; }
+
+    [Parameter("The factor of D.")]
+    public double Linear { get; set; }
+
+    [Parameter("The factor of ln D.")]
+    public double Log { get; set; }
+
+    [Parameter("The factor of √D·ln D.")]
+    public double RootLog { get; set; }
+
+    [Parameter("If above 0, the value is at most this times the square root of the budget.", Min = 0, Max = 100)]
+    public double RootBudget { get; set; }
+
+    [Parameter("The least value.", Min = 0)]
+    public double Least { get; set; } = 4;
+
+    public override double Next(int trial)
+    {
+        double d = Run.Dimension, value = Base + Linear * d + (Log + RootLog * Math.Sqrt(d)) * Math.Log(d);
+        return Math.Max(Least, RootBudget > 0 ? Math.Min(value, RootBudget * Math.Sqrt(Run.Budget)) : value);
+    }
+}

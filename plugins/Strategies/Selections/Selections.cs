@@ -1,0 +1,25 @@
+namespace Lupine.Strategies;
+
+[Part("best-first", "Lets the members move in order of fitness, or only the best few.")]
+internal sealed class BestFirst : Selection
+{
+    [Parameter("How many move; 0 for all.", Min = 0, Max = Limits.Population)]
+    public int Count { get; set; }
+
+    public override int Choose(Swarm swarm, Span<int> parents)
+    {
+        swarm.Ranked.CopyTo(parents);
+        return Count == 0 ? parents.Length : Math.Min(Count, parents.Length);
+    }
+}
+
+[Part("random-parents", "Draws each parent from the sub-swarm at random, with repeats.", Citation = Sources.Srtde)]
+internal sealed class RandomParents : Selection
+{
+    public override int Choose(Swarm swarm, Span<int> parents)
+    {
+        foreach (ref int parent in parents)
+            parent = swarm.Members[Random.Index(parents.Length)];
+        return parents.Length;
+    }
+}

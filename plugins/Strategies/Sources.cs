@@ -1,0 +1,19 @@
+namespace Lupine.Strategies;
+
+/// <summary>Citations that several parts share.</summary>
+internal static class Sources
+{
+    public const string Paper = "Ma, Xu, Zhao, Yan, Symmetry 17(12) 2030, 2025";
+    public const string Gwo = "Mirjalili, Mirjalili, Lewis, Adv. Eng. Softw. 69, 2014";
+    public const string Pso = "Kennedy, Eberhart, ICNN 1995";
+    public const string De = "Storn, Price, J. Global Optim. 11, 1997";
+    public const string Shade = "Tanabe, Fukunaga, CEC 2014";
+    public const string Srtde = "Stanovov, Semenkin, CEC 2024";
+    public const string Cma = "Hansen, arXiv:1604.00772";
+    public const string Woa = "Mirjalili, Lewis, Adv. Eng. Softw. 95, 2016";
+    public const string Mfo = "Mirjalili, Knowl.-Based Syst. 89, 2015";
+    public const string Ssa = "Mirjalili et al., Adv. Eng. Softw. 114, 2017";
+    public const string Hclpso = "Lynn, Suganthan, Swarm Evol. Comput. 24, 2015";
+    public const string Msca = "Gupta, Deep, Expert Syst. Appl. 119, 2019";
+    public const string Rwgwo = "Gupta, Deep, Swarm Evol. Comput. 44, 2019";
+}

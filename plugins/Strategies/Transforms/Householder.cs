@@ -1,0 +1,44 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Lupine.Strategies;
+
+/// <summary>Reflections I − vvᵀ, with v scaled to length √2 (or 0 for no reflection).</summary>
+internal static class Householder
+{
+    /// <summary>Writes the v that gathers coordinates [first, end) of a row into one of them, and returns that coordinate's new value.</summary>
+    public static double Aim(Row row, int first, int end, int target, Row mirror)
+    {
+        Span<Lanes> source = row.Blocks, v = mirror.Blocks;
+        Lanes coordinate = Lanes.Indices, squares = Lanes.Zero;
+        for (int b = 0; b < v.Length; b++, coordinate += All(Width))
+        {
+            v[b] = IfLess(coordinate, All(first), Lanes.Zero, IfLess(coordinate, All(end), source[b], Lanes.Zero));
+            squares = Fma(v[b], v[b], squares);
+        }
+
+        // Callers scale their matrices to about 1, so anything this small is rounding noise.
+        double squared = Sum(squares), pivot = row.Values[target], length = Math.CopySign(Math.Sqrt(squared), pivot);
+        double factor = squared < 1e-200 ? 0 : 1 / Math.Sqrt(squared + pivot * length);
+        coordinate = Lanes.Indices;
+        for (int b = 0; b < v.Length; b++, coordinate += All(Width))
+            v[b] = (v[b] + (Vector512.Equals(coordinate, All(target)) & All(length))) * factor;
+        return factor == 0 ? pivot : -length;
+    }
+
+    /// <summary>Reflects each of several rows laid end to end. The mirror is zero before <paramref name="firstBlock"/>.</summary>
+    public static void Reflect(ReadOnlySpan<Lanes> mirror, Span<Lanes> rows, int firstBlock)
+    {
+        ref Lanes v = ref MemoryMarshal.GetReference(mirror);
+        for (int at = 0; at + mirror.Length <= rows.Length; at += mirror.Length)
+        {
+            ref Lanes row = ref rows[at];
+            var products = Lanes.Zero;
+            for (nint b = firstBlock; b < mirror.Length; b++)
+                products = Fma(Unsafe.Add(ref v, b), Unsafe.Add(ref row, b), products);
+            var overlap = All(-Sum(products));
+            for (nint b = firstBlock; b < mirror.Length; b++)
+                Unsafe.Add(ref row, b) = Fma(overlap, Unsafe.Add(ref v, b), Unsafe.Add(ref row, b));
+        }
+    }
+}
