@@ -12,6 +12,11 @@ internal static class Limits
     public const int JsonBytes = 16 << 20;
     public const int TableBytes = 512 << 20;
     public const int Nesting = 64;
+    public const int Runs = 1_000_000;
+    public const int AlgorithmsInStudy = 1024;
+    public const int ProblemsInStudy = 10_000;
+    public const int Shards = 100_000;
+    public const int Workers = 1024;
     public const int Swarms = 64;
     public const int PartsInRecipe = 10_000;
 }

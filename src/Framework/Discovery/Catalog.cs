@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text.Json.Nodes;
 using Lupine.Text;
 
 namespace Lupine;
@@ -69,6 +70,9 @@ public sealed class Catalog
             return Stamp(known.Entry.Create(options), known.Plugin);
         if (!File.Exists(nameOrPath))
         {
+            var (plain, moves) = Displacement.Split(nameOrPath);
+            if (!moves.IsNone)
+                return MovedProblem.Create(GetProblem(plain, options), moves);
             throw new InputException(Suite(nameOrPath) is [var first, ..] ? $"'{nameOrPath}' is a suite; name one problem, such as '{first}'."
                 : Path.HasExtension(nameOrPath) ? $"{nameOrPath}: no such problem file."
                 : Names.Unknown("problem", nameOrPath, problems.Keys.Concat(Problems.Select(entry => entry.Suite).OfType<string>().Distinct())));
@@ -84,6 +88,19 @@ public sealed class Catalog
     }
 
     internal Recipe Resolve(string name, Node definition) => RecipeReader.Read(this, name, definition, []);
+
+    /// <summary>Resolves a recipe that a program made; null if it cannot work.</summary>
+    internal Recipe? TryResolve(string name, JsonObject definition)
+    {
+        try
+        {
+            return Resolve(name, JsonSource.Parse(JsonText.Line(definition), name));
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
 
     internal (string Name, Node Definition) Definition(string name) => definitions.IndexOf(name) is >= 0 and var index
         ? (definitions.GetAt(index).Key, definitions.GetAt(index).Value)
@@ -101,7 +118,11 @@ public sealed class Catalog
     internal IEnumerable<string> Providers(Type need) => Parts.Where(part => need.IsAssignableFrom(part.Type)).Select(part => part.Name);
 
     /// <summary>The names of a suite's problems; empty if there is no such suite.</summary>
-    internal string[] Suite(string name) => [.. Problems.Where(entry => Names.Same(entry.Suite, name)).Select(entry => entry.Name)];
+    internal string[] Suite(string name)
+    {
+        var (suite, moves) = Displacement.Split(name);
+        return [.. Problems.Where(entry => Names.Same(entry.Suite, suite)).Select(entry => entry.Name + moves.Suffix)];
+    }
 
     internal ProblemEntry? FindProblem(string name) => problems.GetValueOrDefault(name).Entry;
 

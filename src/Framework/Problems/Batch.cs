@@ -6,7 +6,7 @@ public sealed class Batch
     private readonly double[] values;
     private readonly double[] constraints;
     private readonly int constraintCount;
-    private PointSet? scratch;
+    private PointSet? scratch, spare;
 
     internal Batch(int capacity, int constraintCount, RandomStream random)
     {
@@ -29,7 +29,7 @@ public sealed class Batch
 
     internal int Capacity => values.Length;
 
-    internal PointSet Points { get; private set; } = null!;
+    internal PointSet Points { get; set; } = null!;
 
     /// <summary>The variables' values at one point.</summary>
     public ReadOnlySpan<double> Point(int index) => Points[Checked(index)].Values;
@@ -51,6 +51,9 @@ public sealed class Batch
             scratch = new PointSet(blocks, Simd.Width);
         return scratch.Blocks(0, blocks);
     }
+
+    /// <summary>Room for a changed copy of the points, and one row more.</summary>
+    internal PointSet Spare() => spare ??= new PointSet(Capacity + 1, Points.Dimension);
 
     private int Checked(int index) => (uint)index < (uint)Count ? index : throw new ArgumentOutOfRangeException(nameof(index));
 }

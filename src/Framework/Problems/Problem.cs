@@ -49,6 +49,12 @@ public abstract class Problem
     /// <summary>Changes whenever the objective does, so that a study never reuses stale results.</summary>
     internal string Revision { get; init; } = "";
 
+    /// <summary>Whether the objective is defined outside the box, and nowhere better there than its optimum.</summary>
+    internal bool HoldsOutsideBox { get; init; }
+
+    /// <summary>Whether the problem's file is all of it, so that a copy elsewhere is the same problem.</summary>
+    internal bool IsSelfContained { get; init; }
+
     /// <summary>The revision of the plugin that supplied the problem.</summary>
     internal string Origin { get; set; } = "";
 

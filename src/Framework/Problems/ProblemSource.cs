@@ -6,6 +6,8 @@ public abstract class ProblemSource
     /// <summary>The problems on offer.</summary>
     public abstract IEnumerable<ProblemEntry> Problems { get; }
 
+    internal virtual IEnumerable<DataSet> DataSets => [];
+
     /// <summary>Opens a problem file, or returns null if it is not of this source's kind.</summary>
     public virtual Problem? OpenFile(string path, ProblemOptions options) => null;
 }
@@ -38,8 +40,8 @@ public sealed record ProblemOptions
     public string DataDirectory { get; init; } =
         Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "lupine", "data");
 
-    /// <summary>How many evaluations of an external program may run at once.</summary>
-    public int Workers { get; init; } = 1;
+    /// <summary>How many evaluations of an external program may run at once; by default as its file says, or else one.</summary>
+    public int? Workers { get; init; }
 
     /// <summary>A file in which an external program's answers are kept, so that none is paid for twice.</summary>
     public string? Journal { get; init; }

@@ -9,17 +9,19 @@ internal sealed class JsonSource
 {
     private readonly byte[] bytes;
     private readonly string file;
+    private readonly string[] keepCase;
     private int scanned, line = 1, column = 1;
 
-    private JsonSource(string text, string file) => (bytes, this.file) = (Encoding.UTF8.GetBytes(text), file);
+    private JsonSource(string text, string file, string[] keepCase) => (bytes, this.file, this.keepCase) = (Encoding.UTF8.GetBytes(text), file, keepCase);
 
-    public static Node ReadFile(string path) => Parse(TextFile.Read(path, Limits.JsonBytes), path);
+    /// <summary>Keys are matched in any case, except within the objects whose paths <paramref name="keepCase"/> lists.</summary>
+    public static Node ReadFile(string path, params string[] keepCase) => Parse(TextFile.Read(path, Limits.JsonBytes), path, keepCase);
 
-    public static Node Parse(string text, string file)
+    public static Node Parse(string text, string file, params string[] keepCase)
     {
         if (string.IsNullOrWhiteSpace(text))
             throw new InputException($"{file}: the file is empty; it should hold a JSON object in {{ }}.");
-        var source = new JsonSource(text, file);
+        var source = new JsonSource(text, file, keepCase);
         var reader = new Utf8JsonReader(source.bytes, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, MaxDepth = Limits.Nesting });
         try
         {
@@ -66,7 +68,10 @@ internal sealed class JsonSource
         switch (reader.TokenType)
         {
             case JsonTokenType.StartObject:
-                var owner = new Node(JsonValueKind.Object, file, path, line, column);
+                var owner = new Node(JsonValueKind.Object, file, path, line, column)
+                {
+                    Members = new(keepCase.Contains(path, Names.Comparer) ? StringComparer.Ordinal : Names.Comparer),
+                };
                 while (reader.Read() && reader.TokenType != JsonTokenType.EndObject)
                 {
                     string key = reader.GetString()!;

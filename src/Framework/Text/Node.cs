@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 
 namespace Lupine.Text;
 
@@ -21,7 +22,7 @@ internal sealed class Node(JsonValueKind kind, string file, string path, int lin
 
     public List<Node> Items { get; } = [];
 
-    public OrderedDictionary<string, Node> Members { get; } = new(Names.Comparer);
+    public OrderedDictionary<string, Node> Members { get; init; } = new(Names.Comparer);
 
     public bool IsObject => Kind == JsonValueKind.Object;
 
@@ -86,6 +87,16 @@ internal sealed class Node(JsonValueKind kind, string file, string path, int lin
     /// <summary>The option that this text names.</summary>
     public string AsOneOf(params IReadOnlyCollection<string> options) =>
         options.FirstOrDefault(option => Names.Same(option, AsText())) ?? throw Error(Names.Unknown("value", Text, options));
+
+    public JsonNode? ToJson() => Kind switch
+    {
+        JsonValueKind.Object => new JsonObject(Members.Select(member => KeyValuePair.Create(member.Key, member.Value.ToJson()))),
+        JsonValueKind.Array => new JsonArray([.. Items.Select(item => item.ToJson())]),
+        JsonValueKind.Number => AsNumber(),
+        JsonValueKind.True or JsonValueKind.False => AsFlag(),
+        JsonValueKind.Null => null,
+        _ => Text,
+    };
 
     /// <summary>The value without its spacing and comments.</summary>
     public override string ToString() => Kind switch

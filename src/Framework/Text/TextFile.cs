@@ -6,7 +6,8 @@ namespace Lupine.Text;
 /// <summary>The one place where users' files are decoded, and where whole files are replaced safely.</summary>
 internal static class TextFile
 {
-    public static string Read(string path, int limit)
+    /// <summary>Reads UTF-8 or UTF-16, or else <paramref name="fallback"/> if one is given.</summary>
+    public static string Read(string path, int limit, Encoding? fallback = null)
     {
         if (Directory.Exists(path))
             throw new InputException($"{path}: this is a folder; give a file.");
@@ -21,7 +22,7 @@ internal static class TextFile
                     throw new InputException($"{path}: the file is larger than the limit of {limit >> 20} MB.");
                 bytes.Write(buffer, 0, read);
             }
-            return Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length), path);
+            return Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length), path, fallback);
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
@@ -56,7 +57,7 @@ internal static class TextFile
 
     public static string Digest(ReadOnlySpan<byte> bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes), 0, 8);
 
-    private static string Decode(ReadOnlySpan<byte> bytes, string path)
+    private static string Decode(ReadOnlySpan<byte> bytes, string path, Encoding? fallback)
     {
         Encoding encoding = bytes switch
         {
@@ -68,6 +69,10 @@ internal static class TextFile
         try
         {
             return encoding.GetString(bytes).TrimStart('\uFEFF').ReplaceLineEndings("\n");
+        }
+        catch (DecoderFallbackException) when (fallback is not null && encoding is UTF8Encoding)
+        {
+            return fallback.GetString(bytes).ReplaceLineEndings("\n");
         }
         catch (DecoderFallbackException error)
         {

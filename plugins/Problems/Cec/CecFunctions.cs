@@ -1,0 +1,175 @@
+namespace Lupine.Problems;
+
+/// <summary>The base functions as the CEC evaluators compute them, which is not always as their reports print them.</summary>
+internal static class CecFunctions
+{
+    public static Lanes Cigar(Span<Lanes> z) => Fma(1e6, BaseFunctions.Sphere(z[1..]), Square(z[0]));
+
+    public static Lanes Discus(Span<Lanes> z) => Fma(1e6, Square(z[0]), BaseFunctions.Sphere(z[1..]));
+
+    public static LaneFunction Elliptic(int size)
+    {
+        double[] weights = [.. Enumerable.Range(0, size).Select(j => Math.Pow(10, 6.0 * j / (size - 1)))];
+        return z =>
+        {
+            Lanes sum = default;
+            for (int j = 0; j < z.Length; j++)
+                sum += Square(z[j]) * weights[j];
+            return sum;
+        };
+    }
+
+    public static Lanes Zakharov(Span<Lanes> z)
+    {
+        Lanes slope = default;
+        for (int j = 0; j < z.Length; j++)
+            slope = Fma(0.5 * (j + 1), z[j], slope);
+        return BaseFunctions.Sphere(z) + Square(slope) + Square(Square(slope));
+    }
+
+    public static Lanes Rosenbrock(Span<Lanes> z) => BaseFunctions.Rosenbrock(Offset(z, 1));
+
+    public static Lanes GriewankRosenbrock(Span<Lanes> z)
+    {
+        Offset(z, 1);
+        Lanes sum = default;
+        for (int j = 0; j < z.Length; j++)
+        {
+            var valley = BaseFunctions.Valley(z[j], z[j + 1 < z.Length ? j + 1 : 0]);
+            sum += Fma(1 / 4000.0, Square(valley), 1) - Cos(valley);
+        }
+        return sum;
+    }
+
+    public static Lanes Weierstrass(Span<Lanes> z)
+    {
+        // Each term triples the angle, which cubing a point on the unit circle does far faster than a cosine.
+        Lanes sum = default;
+        foreach (var value in z)
+        {
+            Lanes cosine = -CosTurns(value), sine = -SinPi(value + value), weight = Lanes.One;
+            for (int k = 0; k <= 20; k++, weight *= 0.5)
+            {
+                sum = Fma(weight, cosine + Lanes.One, sum);
+                Lanes c = cosine * cosine, s = sine * sine;
+                (cosine, sine) = (cosine * Fma(-3, s, c), sine * Fma(3, c, -s));
+            }
+        }
+        return sum;
+    }
+
+    public static Lanes Katsuura(Span<Lanes> z)
+    {
+        var product = Lanes.One;
+        for (int j = 0; j < z.Length; j++)
+        {
+            Lanes teeth = default, scaled = z[j], weight = Lanes.One;
+            for (int k = 1; k <= 32; k++)
+            {
+                (scaled, weight) = (scaled + scaled, weight * 0.5);
+                teeth = Fma(weight, Abs(scaled - Vector512.Round(scaled)), teeth);
+            }
+            product *= Fma(j + 1, teeth, 1);
+        }
+        double n = z.Length;
+        return (Pow(product, 10 / Math.Pow(n, 1.2)) - Lanes.One) * (10 / (n * n));
+    }
+
+    public static Lanes HappyCat(Span<Lanes> z)
+    {
+        var slope = CatTerms(z, out var squares, out _);
+        return Sqrt(Sqrt(Abs(squares - All(z.Length)))) + slope;
+    }
+
+    public static Lanes HgBat(Span<Lanes> z)
+    {
+        var slope = CatTerms(z, out var squares, out var sum);
+        return Sqrt(Abs(Square(squares) - Square(sum))) + slope;
+    }
+
+    public static Lanes SchafferF6(Span<Lanes> z)
+    {
+        Lanes sum = default;
+        for (int j = 0; j < z.Length; j++)
+        {
+            var squared = Square(z[j]) + Square(z[j + 1 < z.Length ? j + 1 : 0]);
+            sum += (Square(Sin(Sqrt(squared))) - All(0.5)) / Square(Fma(0.001, squared, 1)) + All(0.5);
+        }
+        return sum;
+    }
+
+    public static Lanes SchafferF7(Span<Lanes> z)
+    {
+        Lanes sum = default;
+        for (int j = 0; j + 1 < z.Length; j++)
+        {
+            // With p = q^0.05, the radius to the 0.2 is p² and its square root is p⁵.
+            Lanes p = Pow(Square(z[j]) + Square(z[j + 1]), 0.05), squared = p * p;
+            sum = Fma(Square(squared) * p, Square(Sin(squared * 50)) + Lanes.One, sum);
+        }
+        return Square(sum / (z.Length - 1));
+    }
+
+    /// <summary>Levy's function with its minimum where every z is <paramref name="centre"/>.</summary>
+    public static Lanes Levy(Span<Lanes> z, double centre)
+    {
+        foreach (ref var value in z)
+            value = (value - All(centre)) * 0.25;
+        var sum = Square(SinPi(z[0])) + Square(z[^1]) * (Square(SinPi(z[^1] * 2)) + Lanes.One);
+        foreach (var value in z[..^1])
+            sum = Fma(Square(value), Fma(10, Square(Sin(Fma(Math.PI, value, 1))), 1), sum);
+        return sum;
+    }
+
+    public static Lanes Schwefel(Span<Lanes> z)
+    {
+        Lanes sum = default, excess = default, edge = All(500);
+        foreach (var value in z)
+        {
+            Lanes u = value + All(420.9687462275036), size = Abs(u);
+            var folded = IfLess(edge, size, edge - Fma(-500, Vector512.Floor(size * 0.002), size), size);
+            sum = Fma(folded ^ (u & All(-0.0)), Sin(Sqrt(folded)), sum);
+            excess += IfLess(edge, size, Square(size - edge), Lanes.Zero);
+        }
+        return Fma(1e-4 / z.Length, excess, All(418.9828872724338 * z.Length) - sum);
+    }
+
+    /// <summary>The lower of Lunacek's two funnels. It turns v into t: scaled, and negated where the shift is negative.</summary>
+    public static Lanes LunacekFunnels(Span<Lanes> v, ReadOnlySpan<double> shift)
+    {
+        double n = v.Length, depth = 1 - 1 / (2 * Math.Sqrt(n + 20) - 8.2), gap = 2.5 + Math.Sqrt(5.25 / depth);
+        Lanes far = default;
+        for (int j = 0; j < v.Length; j++)
+        {
+            v[j] *= shift[j] < 0 ? -0.2 : 0.2;
+            far += Square(v[j] + All(gap));
+        }
+        var near = BaseFunctions.Sphere(v);
+        far = Fma(depth, far, n);
+        return IfLess(near, far, near, far);
+    }
+
+    public static Lanes LunacekRipples(Span<Lanes> t)
+    {
+        Lanes sum = default;
+        foreach (var value in t)
+            sum += CosTurns(value);
+        return (All(t.Length) - sum) * 10;
+    }
+
+    private static Span<Lanes> Offset(Span<Lanes> z, double amount)
+    {
+        foreach (ref var value in z)
+            value += All(amount);
+        return z;
+    }
+
+    private static Lanes CatTerms(Span<Lanes> z, out Lanes squares, out Lanes sum)
+    {
+        squares = BaseFunctions.Sphere(Offset(z, -1));
+        sum = default;
+        foreach (var value in z)
+            sum += value;
+        return Fma(0.5, squares, sum) / z.Length + All(0.5);
+    }
+}

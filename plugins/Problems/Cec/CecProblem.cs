@@ -1,0 +1,27 @@
+namespace Lupine.Problems;
+
+/// <summary>One landscape, or a blend of several weighted by the distance to each one's optimum.</summary>
+internal sealed class CecProblem(string name, int dimension, Landscape[] landscapes, double optimum) : LaneProblem(name, Variable.Box(dimension, -100, 100), 2)
+{
+    protected override Lanes Compute(Span<Lanes> x, Span<Lanes> work, RandomStream noise)
+    {
+        Span<Lanes> offset = work[..x.Length], rotated = work.Slice(x.Length, x.Length);
+        if (landscapes is [var only])
+        {
+            only.Shift(x, offset);
+            return only.Value(offset, rotated) + All(optimum);
+        }
+
+        Lanes weighted = default, weights = default, plain = default;
+        foreach (var landscape in landscapes)
+        {
+            var component = landscape.Component;
+            landscape.Shift(x, offset);
+            var squared = BaseFunctions.Sphere(offset);
+            var weight = IfLess(Lanes.Zero, squared, Exp(squared * (-0.5 / (x.Length * component.Sigma * component.Sigma))) / Sqrt(squared), All(1e99));
+            var value = Fma(component.Lambda, landscape.Value(offset, rotated), component.Bias);
+            (weighted, weights, plain) = (Fma(weight, value, weighted), weights + weight, plain + value);
+        }
+        return IfLess(Lanes.Zero, weights, weighted / weights, plain / landscapes.Length) + All(optimum);
+    }
+}

@@ -1,0 +1,93 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Lupine.Problems;
+
+/// <summary>A component with its data. Scales and the shuffle are folded into the matrix, so they cost nothing per point.</summary>
+internal sealed class Landscape
+{
+    // Every dimension of both suites is a multiple of ten.
+    private const int Panel = 10;
+    private readonly double[] shift, panels;
+    private readonly (LaneFunction Function, int Start, int Size)[] groups;
+
+    public Landscape(Component component, double[] shift, ReadOnlySpan<double> matrix, double[]? shuffle)
+    {
+        (Component, this.shift) = (component, shift);
+        int d = shift.Length, start = 0;
+        panels = new double[d * d];
+        groups = new (LaneFunction, int, int)[component.Groups.Length];
+        for (int g = 0; g < groups.Length; g++)
+        {
+            var (shape, size) = (component.Groups[g].Shape, component.Groups[g].Tenths * d / 10);
+            groups[g] = (shape.Function(size, shift), start, size);
+            for (int row = start; row < start + size; row++)
+            {
+                // In a hybrid the evaluator gives Schaffer F7 the start of the shuffled vector, not its own group.
+                int wanted = shape == Shape.SchafferF7 ? row - start : row, source = shuffle is null ? wanted : (int)shuffle[wanted] - 1;
+                for (int j = 0; j < d; j++)
+                    panels[(row / Panel * d + j) * Panel + row % Panel] = shape.Scale() * matrix[source * d + j];
+            }
+            start += size;
+        }
+    }
+
+    public Component Component { get; }
+
+    public void Shift(ReadOnlySpan<Lanes> x, Span<Lanes> offset)
+    {
+        for (int j = 0; j < offset.Length; j++)
+            offset[j] = x[j] - All(shift[j]);
+    }
+
+    /// <summary>The value at a shifted point. Both spans are overwritten.</summary>
+    public Lanes Value(Span<Lanes> offset, Span<Lanes> rotated)
+    {
+        var first = Component.Groups[0].Shape;
+        if (!Component.IsRotated)
+        {
+            Scale(offset, first.Scale());
+            return groups[0].Function(offset);
+        }
+        if (first == Shape.Lunacek)
+        {
+            var funnels = CecFunctions.LunacekFunnels(offset, shift);
+            Rotate(offset, rotated);
+            return funnels + CecFunctions.LunacekRipples(rotated);
+        }
+
+        Rotate(offset, rotated);
+        Lanes sum = default;
+        foreach (var (function, start, size) in groups)
+            sum += function(rotated.Slice(start, size));
+        return sum;
+    }
+
+    // Ten rows at a time keep both multiply-add units busy.
+    private void Rotate(ReadOnlySpan<Lanes> x, Span<Lanes> z)
+    {
+        ref double entries = ref MemoryMarshal.GetArrayDataReference(panels);
+        nint at = 0;
+        for (int row = 0; row < x.Length; row += Panel)
+        {
+            Lanes a = default, b = default, c = default, d = default, e = default, f = default, g = default, h = default, i = default, k = default;
+            foreach (var value in x)
+            {
+                ref double m = ref Unsafe.Add(ref entries, at);
+                a = Fma(m, value, a);
+                b = Fma(Unsafe.Add(ref m, 1), value, b);
+                c = Fma(Unsafe.Add(ref m, 2), value, c);
+                d = Fma(Unsafe.Add(ref m, 3), value, d);
+                e = Fma(Unsafe.Add(ref m, 4), value, e);
+                f = Fma(Unsafe.Add(ref m, 5), value, f);
+                g = Fma(Unsafe.Add(ref m, 6), value, g);
+                h = Fma(Unsafe.Add(ref m, 7), value, h);
+                i = Fma(Unsafe.Add(ref m, 8), value, i);
+                k = Fma(Unsafe.Add(ref m, 9), value, k);
+                at += Panel;
+            }
+            var panel = z.Slice(row, Panel);
+            (panel[0], panel[1], panel[2], panel[3], panel[4], panel[5], panel[6], panel[7], panel[8], panel[9]) = (a, b, c, d, e, f, g, h, i, k);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+using System.Linq.Expressions;
+using Lupine.Text;
+
+namespace Lupine.Problems;
+
+/// <summary>The functions that formulas may call, and the checks that compiled formulas make as they run.</summary>
+internal static class FormulaFunctions
+{
+    public const int TermLimit = 10_000_000;
+
+    private static readonly Dictionary<string, Delegate> Table = new(StringComparer.Ordinal)
+    {
+        ["abs"] = (Func<double, double>)Math.Abs,
+        ["sqrt"] = Math.Sqrt,
+        ["cbrt"] = Math.Cbrt,
+        ["exp"] = Math.Exp,
+        ["ln"] = (Func<double, double>)Math.Log,
+        ["log"] = (Func<double, double>)Math.Log,
+        ["log2"] = Math.Log2,
+        ["log10"] = Math.Log10,
+        ["sin"] = Math.Sin,
+        ["cos"] = Math.Cos,
+        ["tan"] = Math.Tan,
+        ["asin"] = Math.Asin,
+        ["acos"] = Math.Acos,
+        ["atan"] = Math.Atan,
+        ["sinh"] = Math.Sinh,
+        ["cosh"] = Math.Cosh,
+        ["tanh"] = Math.Tanh,
+        ["floor"] = (Func<double, double>)Math.Floor,
+        ["ceil"] = (Func<double, double>)Math.Ceiling,
+        ["round"] = Round,
+        ["sign"] = Sign,
+        ["atan2"] = Math.Atan2,
+        ["hypot"] = double.Hypot,
+        ["pow"] = Math.Pow,
+        ["mod"] = Modulo,
+        ["min"] = (Func<double, double, double>)Math.Min,
+        ["max"] = (Func<double, double, double>)Math.Max,
+    };
+
+    public static Expression Call(CallSyntax call, Expression[] arguments)
+    {
+        if (!Table.TryGetValue(call.Function, out var function))
+            throw new FormulaException(call.At, Names.Unknown("function", call.Function, [.. Table.Keys, "sum", "prod", "if"]));
+        if (call.Function is "min" or "max" && arguments.Length > 2)
+            return arguments.Aggregate((a, b) => Expression.Call(function.Method, a, b));
+        int wanted = function.Method.GetParameters().Length;
+        return arguments.Length == wanted
+            ? Expression.Call(function.Method, arguments)
+            : throw new FormulaException(call.At, $"{call.Function} takes {wanted} argument{(wanted == 1 ? "" : "s")}, not {arguments.Length}.");
+    }
+
+    public static Expression CallHelper(Delegate method, params Expression[] arguments) => Expression.Call(method.Method, arguments);
+
+    public static double Modulo(double value, double divisor) => value - divisor * Math.Floor(value / divisor);
+
+    public static double Squared(double value) => value * value;
+
+    /// <summary>A strict inequality is broken, by the least amount, where its sides are equal.</summary>
+    public static double Strict(double gap) => gap == 0 ? double.Epsilon : gap;
+
+    /// <summary>The place, from 0, of an index counted from 1.</summary>
+    public static int Place(double index, int length, Func<string, InputException> fault) => index >= 1 && index <= length && double.IsInteger(index)
+        ? (int)index - 1
+        : throw fault($"the index is {Numbers.RoundTrip(index)}, but must be a whole number from 1 to {length}.");
+
+    public static int CountTerm(int terms, Func<string, InputException> fault) =>
+        terms < TermLimit ? terms + 1 : throw fault($"sums and products may have at most {TermLimit} terms in all.");
+
+    private static double Round(double value) => Math.Round(value, MidpointRounding.AwayFromZero);
+
+    private static double Sign(double value) => value > 0 ? 1 : value < 0 ? -1 : value;
+}

@@ -1,0 +1,37 @@
+namespace Lupine.Studies;
+
+/// <summary>Writes a study's tables, figures and curves for use elsewhere, each format in a folder of its own.</summary>
+internal static class Exporter
+{
+    public static readonly string[] Formats = ["svg", "latex", "csv", "ioh"];
+
+    public static void Write(string format, string folder, Store store, Manifest manifest, Comparison comparison)
+    {
+        var names = new FileNames();
+        var views = manifest.Problems.Select((_, p) => new ProblemView(store, manifest, p));
+        var tables = comparison.All(manifest).Concat(manifest.Problems.Index().Where(entry => entry.Item.Constraints.Length > 0).Select(entry => new ProblemView(store, manifest, entry.Index).Designs()));
+        string Save(string name, string extension, string text)
+        {
+            TextFile.Write(Path.Combine(folder, name = names.For(name) + extension), text);
+            return name;
+        }
+
+        switch (format)
+        {
+            case "svg":
+                foreach (var figure in views.SelectMany(view => Figures.Of(view, comparison)).Concat(manifest.Algorithms.Length > 1 ? [Figures.CriticalDifference(comparison)] : []))
+                    Save(figure.Name, ".svg", figure.Svg + "\n");
+                break;
+            case "latex":
+                Save("tables", ".tex", Latex.Document([.. tables.Select(table => Save(table.Name, ".tex", Latex.Fragment(table)))]));
+                break;
+            case "csv":
+                foreach (var table in tables)
+                    Csv.Write(Path.Combine(folder, names.For(table.Name) + ".csv"), table);
+                break;
+            default:
+                Ioh.Write(folder, store, manifest);
+                break;
+        }
+    }
+}

@@ -1,0 +1,53 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace Lupine.Studies;
+
+/// <summary>Everything about a study but its runs. It is stored with them, so reports and merges need no settings and no plugins.</summary>
+internal sealed record Manifest(
+    string Name, long Seed, long Budget, int Runs, int Control, AlgorithmInfo[] Algorithms, ProblemInfo[] Problems, string[] Plugins, string Machine)
+{
+    /// <summary>The same for two studies exactly when they hold the same runs under the same names.</summary>
+    [JsonIgnore]
+    public string Fingerprint =>
+        TextFile.Digest($"{Runs} {string.Join(' ', Algorithms.Select(a => a.Name + a.Fingerprint))} {string.Join(' ', Problems.Select(p => p.Fingerprint))}");
+
+    public static Manifest Parse(string json) => JsonSerializer.Deserialize(json, StoredJson.Default.Manifest) ?? throw new JsonException();
+
+    public string ToJson() => JsonSerializer.Serialize(this, StoredJson.Default.Manifest);
+
+    /// <summary>The problem's name, with its dimension where the study has it in several.</summary>
+    public string Label(ProblemInfo problem) =>
+        Array.Exists(Problems, other => other.Name == problem.Name && other.Dimension != problem.Dimension) ? $"{problem.Name} D={Numbers.Whole(problem.Dimension)}" : problem.Name;
+
+    /// <summary>The pairs that need runs. Two names for one recipe share theirs.</summary>
+    public IEnumerable<Pair> Pairs() => Algorithms.Index().DistinctBy(entry => entry.Item.Fingerprint)
+        .SelectMany(algorithm => Problems.Select((problem, p) => new Pair(algorithm.Index, p, algorithm.Item.Fingerprint + problem.Fingerprint)));
+
+    public string Key(int algorithm, int problem) => Algorithms[algorithm].Fingerprint + Problems[problem].Fingerprint;
+}
+
+/// <summary>An algorithm on a problem. The key changes with anything that could change a result.</summary>
+internal readonly record struct Pair(int Algorithm, int Problem, string Key);
+
+/// <summary>A resolved recipe. Without lists the control's parts that it switches off, if that is all that sets them apart.</summary>
+internal sealed record AlgorithmInfo(string Name, string Fingerprint, string Recipe, string Citation, string Fidelity, string[] Without);
+
+internal sealed record ProblemInfo(
+    string Name, int Dimension, string Fingerprint, bool Maximize, double? Optimum, bool IsCentred, VariableInfo[] Variables, ConstraintInfo[] Constraints)
+{
+    /// <summary>The distance from the optimal value; NaN where that is unknown.</summary>
+    public double Error(double value) => Math.Abs(value - Optimum ?? double.NaN);
+}
+
+internal sealed record VariableInfo(string Name, string[] Choices);
+
+internal sealed record ConstraintInfo(string Name, bool IsEquality, double Tolerance)
+{
+    public double Slack(double value) => (IsEquality ? Constraint.EqualToZero(Name, Tolerance) : Constraint.AtMostZero(Name)).Slack(value);
+}
+
+[JsonSerializable(typeof(Manifest))]
+[JsonSerializable(typeof(Submission))]
+[JsonSourceGenerationOptions(RespectRequiredConstructorParameters = true, RespectNullableAnnotations = true)]
+internal sealed partial class StoredJson : JsonSerializerContext;

@@ -1,0 +1,52 @@
+namespace Lupine.Studies;
+
+/// <summary>What a comparison shows, in plain words.</summary>
+internal static class Conclusion
+{
+    // With fewer problems the signed-rank test cannot be significant, or is so only by its approximation.
+    private const int FewProblems = 6;
+
+    public static IEnumerable<string> Of(Comparison comparison)
+    {
+        var names = comparison.Algorithms;
+        string control = names[comparison.Control], problems = Count(comparison.Problems.Count, "problem");
+        if (names.Count == 1)
+        {
+            yield return $"{control} ran alone on {problems}; add a second algorithm for a comparison.";
+            yield break;
+        }
+
+        double best = comparison.MeanRanks.Min();
+        string[] first = [.. names.Where((_, a) => comparison.MeanRanks[a] == best)];
+        yield return $"{Join(first)} {(first.Length == 1 ? "ranks" : "tie for")} first of {names.Count} on {problems}, with a mean rank of {Numbers.Fixed(best, 2)}.";
+        if (comparison.Problems.Count < FewProblems)
+        {
+            yield return "That is too few problems for a test across them" + (comparison.HasRuns ? $"; problem by problem, {control} wins {Count(comparison.Duels.Sum(duel => duel.Wins), "rank-sum test")}, "
+                + $"ties {comparison.Duels.Sum(duel => duel.Ties)} and loses {comparison.Duels.Sum(duel => duel.Losses)}." : ".");
+            yield break;
+        }
+
+        string[] Rivals(int verdict) => [.. comparison.Duels.Where(duel => (duel.PHolm < RankTests.Alpha ? Math.Sign(duel.Effect) : 0) == verdict).Select(duel => names[duel.Algorithm])];
+        (string Verb, string[] Rivals)[] findings = [("is significantly better than", Rivals(1)), ("is significantly worse than", Rivals(-1)), ("cannot be told apart from", Rivals(0))];
+        foreach (var (verb, rivals) in findings.Where(finding => finding.Rivals.Length > 0))
+            yield return $"{control} {verb} {Join(rivals)}.";
+    }
+
+    public static IEnumerable<string> Cautions(Comparison comparison, Manifest manifest)
+    {
+        var samples = comparison.Problems.SelectMany(problem => problem.Samples);
+        if (samples.Sum(sample => (long)manifest.Runs - sample.Count) is > 0 and var missing)
+            yield return $"The study is unfinished: {Count(missing, "run")} missing. Run it again to complete it.";
+        if (samples.Sum(sample => (long)sample.Count - sample.Feasible) is > 0 and var infeasible)
+            yield return $"{Count(infeasible, "run")} failed or ended infeasible; they rank below every feasible run.";
+        if (manifest.Problems.Count(problem => problem.IsCentred) is > 0 and var centred)
+        {
+            yield return $"The optimum of {Count(centred, "problem")} lies at or near the origin, which flatters algorithms with an origin bias, such as GWO. "
+                + "Check with 'lupine audit NAME', or shift the problems, as in classic+shift.";
+        }
+    }
+
+    public static string Count(long count, string noun) => $"{Numbers.Whole(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    private static string Join(string[] names) => names.Length == 1 ? names[0] : $"{string.Join(", ", names[..^1])} and {names[^1]}";
+}

@@ -1,0 +1,22 @@
+namespace Lupine.Studies;
+
+/// <summary>One run to be made.</summary>
+internal sealed record Job(Recipe Recipe, Problem Problem, string Key, long Budget, long Seed, int Run)
+{
+    /// <summary>Makes the run; null if it was cancelled. Whatever a plugin throws becomes the run's recorded failure.</summary>
+    public RunRecord? Execute(CancellationToken cancellation)
+    {
+        var trace = new Trace(Budget);
+        try
+        {
+            var result = Recipe.Solve(Problem, new SolveOptions { Budget = Budget, Seed = Seed, Run = Run, Trace = trace }, cancellation);
+            return result.StopReason == StopReason.Cancelled ? null
+                : result.X.Count == 0 ? RunRecord.Failed(Run, result.Evaluations, "every evaluation gave NaN or an infinity, or failed")
+                : new RunRecord(Run, result.Value + 0.0, result.Violation, result.Evaluations, null, new RunDetail(result.X, result.Constraints, trace.Convergence, trace.Diversity));
+        }
+        catch (Exception error)
+        {
+            return RunRecord.Failed(Run, 0, error.Message);
+        }
+    }
+}

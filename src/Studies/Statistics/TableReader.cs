@@ -1,0 +1,75 @@
+namespace Lupine.Studies;
+
+/// <summary>Reads a comparison from a table of problems by algorithms, or from a runs.csv.</summary>
+internal static class TableReader
+{
+    public static Comparison Read(string path, string? control, bool maximize)
+    {
+        var sheet = new Sheet(path);
+        var algorithms = new OrderedDictionary<string, int>(StringComparer.Ordinal);
+        var problems = new OrderedDictionary<string, Gathered>(StringComparer.Ordinal);
+        bool isRuns = Column(sheet, "algorithm") >= 0 && Column(sheet, "problem") >= 0 && Column(sheet, "value") >= 0;
+        foreach (var entry in isRuns ? ReadRuns(sheet, maximize) : ReadMeans(sheet, maximize))
+        {
+            algorithms.TryAdd(entry.Algorithm, algorithms.Count);
+            if (!problems.TryGetValue(entry.Problem, out var gathered))
+                problems[entry.Problem] = gathered = new Gathered(entry.Maximize, []);
+            (gathered.Runs[entry.Algorithm] = gathered.Runs.GetValueOrDefault(entry.Algorithm) ?? []).Add(entry.Outcome);
+            if (algorithms.Count > Limits.AlgorithmsInStudy)
+                throw new InputException($"{path}: a table may have at most {Limits.AlgorithmsInStudy} algorithms. Put problems in rows and algorithms in columns.");
+        }
+        if (algorithms.Count < 2)
+            throw new InputException($"{path}: a comparison needs at least two algorithms and one problem. Put problems in rows and algorithms in columns.");
+
+        string[] names = [.. algorithms.Keys];
+        int chosen = control is null ? 0 : algorithms.GetValueOrDefault(control, Array.FindIndex(names, name => Names.Same(name, control)));
+        if (chosen < 0)
+            throw new InputException("--control: " + Names.Unknown("algorithm", control!, names));
+        return new Comparison(names, chosen, problems.Select(problem => new ProblemResult(problem.Key, problem.Value.Maximize, Array.ConvertAll(names, name =>
+            problem.Value.Runs.GetValueOrDefault(name) ?? throw new InputException($"{path}: {name} has no run on {problem.Key}. Every algorithm needs one on every problem.")), chosen)));
+    }
+
+    private static int Column(Sheet sheet, string name) => Array.FindIndex(sheet.Header.Cells, cell => Names.Same(cell, name));
+
+    private static IEnumerable<Entry> ReadMeans(Sheet sheet, bool maximize)
+    {
+        var names = new HashSet<string>();
+        string[] algorithms = [.. Enumerable.Range(1, sheet.Header.Cells.Length - 1).Select(column => sheet.Name(sheet.Header, column) is var name && names.Add(name)
+            ? name : throw sheet.Error(sheet.Header, column, "an earlier column has this name too. Rename one."))];
+        if (algorithms.All(name => Numbers.TryParse(name.Replace(',', '.'), out _) && !name.All(char.IsAsciiDigit)))
+            throw sheet.Error(sheet.Header, 1, "the first row holds numbers. Add a header row that names the algorithms.");
+        names.Clear();
+        foreach (var row in sheet.Rows())
+        {
+            string problem = sheet.Name(row, 0);
+            if (!names.Add(problem))
+                throw sheet.Error(row, 0, $"an earlier row is also for '{Names.Clip(problem)}'. Give one row per problem.");
+            for (int a = 0; a < algorithms.Length; a++)
+                yield return new Entry(algorithms[a], problem, maximize, new Fitness(sheet.Number(row, a + 1, problem) * (maximize ? -1 : 1), 0));
+        }
+    }
+
+    private static IEnumerable<Entry> ReadRuns(Sheet sheet, bool maximize)
+    {
+        int algorithm = Column(sheet, "algorithm"), problem = Column(sheet, "problem"), value = Column(sheet, "value");
+        int dimension = Column(sheet, "dimension"), feasible = Column(sheet, "feasible"), violation = Column(sheet, "violation"), goal = Column(sheet, "goal");
+        foreach (var row in sheet.Rows())
+        {
+            string name = sheet.Name(row, problem) + (dimension < 0 ? "" : $" D={row.Cells[dimension]}");
+            bool isFeasible = feasible < 0 || row.Cells[feasible].ToUpperInvariant() switch
+            {
+                "TRUE" or "1" or "WAHR" or "VRAI" => true,
+                "FALSE" or "0" or "FALSCH" or "FAUX" => false,
+                _ => throw sheet.Error(row, feasible, $"'{Names.Clip(row.Cells[feasible])}' is neither true nor false."),
+            };
+            bool higher = goal < 0 ? maximize : Names.Same(row.Cells[goal], "maximize");
+            double broken = isFeasible ? 0 : violation < 0 || row.Cells[violation].Length == 0 ? 1 : Math.Max(double.Epsilon, sheet.Number(row, violation, name));
+            var outcome = !isFeasible && row.Cells[value].Length == 0 ? Fitness.Worst : new Fitness(sheet.Number(row, value, name) * (higher ? -1 : 1), broken);
+            yield return new Entry(sheet.Name(row, algorithm), name, higher, outcome);
+        }
+    }
+
+    private readonly record struct Entry(string Algorithm, string Problem, bool Maximize, Fitness Outcome);
+
+    private sealed record Gathered(bool Maximize, Dictionary<string, List<Fitness>> Runs);
+}

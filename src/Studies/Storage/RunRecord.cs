@@ -1,0 +1,45 @@
+namespace Lupine.Studies;
+
+/// <summary>A finished run. A failed one has a reason instead of a value.</summary>
+internal sealed record RunRecord(int Run, double Value, double Violation, long Evaluations, string? Failure, RunDetail? Detail)
+{
+    public bool IsFeasible => Violation == 0;
+
+    public static RunRecord Failed(int run, long evaluations, string reason) => new(run, double.NaN, double.PositiveInfinity, evaluations, reason, null);
+
+    public Fitness Outcome(bool maximize) => Failure is null ? new Fitness(maximize ? -Value : Value, Violation) : Fitness.Worst;
+}
+
+/// <summary>A run's best point and its curves. Stored as four counted lists: counts and evaluations as 7-bit integers, the rest as little-endian doubles.</summary>
+internal sealed record RunDetail(IReadOnlyList<double> X, IReadOnlyList<double> Constraints, IReadOnlyList<CurvePoint> Convergence, IReadOnlyList<CurvePoint> Diversity)
+{
+    public static RunDetail Decode(byte[] bytes)
+    {
+        using var reader = new BinaryReader(new MemoryStream(bytes));
+        T[] List<T>(Func<T> read) => [.. Enumerable.Range(0, Math.Min(reader.Read7BitEncodedInt(), bytes.Length)).Select(_ => read())];
+        CurvePoint Point() => new(reader.Read7BitEncodedInt64(), reader.ReadDouble());
+        return new RunDetail(List(reader.ReadDouble), List(reader.ReadDouble), List(Point), List(Point));
+    }
+
+    public byte[] Encode()
+    {
+        using var bytes = new MemoryStream();
+        using var writer = new BinaryWriter(bytes);
+        foreach (var numbers in new[] { X, Constraints })
+        {
+            writer.Write7BitEncodedInt(numbers.Count);
+            foreach (double number in numbers)
+                writer.Write(number);
+        }
+        foreach (var curve in new[] { Convergence, Diversity })
+        {
+            writer.Write7BitEncodedInt(curve.Count);
+            foreach (var point in curve)
+            {
+                writer.Write7BitEncodedInt64(point.Evaluations);
+                writer.Write(point.Value);
+            }
+        }
+        return bytes.ToArray();
+    }
+}

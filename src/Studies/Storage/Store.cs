@@ -1,0 +1,131 @@
+using System.Text.Json;
+
+namespace Lupine.Studies;
+
+/// <summary>A study's runs, each committed as it finishes. Runs are keyed by what produced them, so edited recipes never mix, and none is ever deleted.</summary>
+internal sealed class Store : IDisposable
+{
+    public const string FileName = "study.db";
+    private const long FormatVersion = 1, ApplicationId = 0x4C555049;
+    private const string Columns = "pair, run, value, violation, evaluations, failure, detail";
+
+    // A run that succeeded is final; one that failed gives way to a later attempt.
+    private const string Insert = $"""
+        INSERT INTO runs ({Columns}) VALUES ($1, $2, $3, $4, $5, $6, $7)
+        ON CONFLICT (pair, run) DO UPDATE SET value = $3, violation = $4, evaluations = $5, failure = $6, detail = $7 WHERE failure IS NOT NULL
+        """;
+
+    private readonly Database database;
+
+    public Store(string path)
+    {
+        database = new Database(path);
+        try
+        {
+            Prepare();
+        }
+        catch
+        {
+            database.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>The study as it was last run; null in a store that has only just been made.</summary>
+    public Manifest? Manifest
+    {
+        get
+        {
+            try
+            {
+                return database.Scalar("SELECT json FROM manifests ORDER BY id DESC LIMIT 1") is string json ? Manifest.Parse(json) : null;
+            }
+            catch (JsonException)
+            {
+                throw new InputException($"{database.Path}: its description of the study is damaged. Move the file away and run the study again.");
+            }
+        }
+    }
+
+    /// <summary>Opens the store of a folder that already holds a study.</summary>
+    public static (Store Store, Manifest Manifest) OpenStudy(string folder)
+    {
+        string path = Path.Combine(folder, FileName);
+        var store = File.Exists(path) ? new Store(path) : null;
+        if (store?.Manifest is { } manifest)
+            return (store, manifest);
+        store?.Dispose();
+        throw new InputException($"{folder}: there is no study here. " + (Directory.Exists(Path.Combine(folder, Shard.FolderName)) ? "Run 'lupine merge' on it first." : "Give the --out folder of 'lupine run'."));
+    }
+
+    /// <summary>Makes a study the current one. Earlier descriptions stay, as the record of the runs they made.</summary>
+    public void Declare(Manifest manifest) =>
+        database.Execute("INSERT INTO manifests (json) SELECT $1 WHERE $1 IS NOT (SELECT json FROM manifests ORDER BY id DESC LIMIT 1)", manifest.ToJson());
+
+    public void Add(string key, RunRecord record) => database.Execute(
+        Insert, PairId(key), record.Run, record.Failure is null ? record.Value : null, record.Failure is null ? record.Violation : null, record.Evaluations, record.Failure, record.Detail?.Encode());
+
+    /// <summary>A pair's runs from <paramref name="first"/> to <paramref name="last"/>, in order.</summary>
+    public IEnumerable<RunRecord> Read(string key, int first, int last, bool withDetail = false) => database.Query(
+        $"SELECT run, value, violation, evaluations, failure{(withDetail ? ", detail" : "")} FROM runs WHERE pair = (SELECT id FROM pairs WHERE key = $1) AND run BETWEEN $2 AND $3 ORDER BY run",
+        row => row.IsDBNull(4)
+            ? new RunRecord(row.GetInt32(0), row.GetDouble(1), row.GetDouble(2), row.GetInt64(3), null, withDetail ? RunDetail.Decode((byte[])row[5]) : null)
+            : RunRecord.Failed(row.GetInt32(0), row.GetInt64(3), row.GetString(4)),
+        key, first, last);
+
+    /// <summary>Those of the wanted runs that are absent or, unless <paramref name="countFailed"/>, failed.</summary>
+    public IEnumerable<(Pair Pair, int Run)> Missing(IEnumerable<(Pair Pair, int Run)> wanted, bool countFailed = false)
+    {
+        string? key = null;
+        HashSet<int> present = [];
+        foreach (var entry in wanted)
+        {
+            if (entry.Pair.Key != key)
+                present = [.. Read(key = entry.Pair.Key, 1, int.MaxValue).Where(record => countFailed || record.Failure is null).Select(record => record.Run)];
+            if (!present.Contains(entry.Run))
+                yield return entry;
+        }
+    }
+
+    /// <summary>Takes in all of another store's runs, or none of them.</summary>
+    public void Absorb(Store other)
+    {
+        database.Execute("BEGIN");
+        foreach (var (id, key) in other.database.Query("SELECT id, key FROM pairs", row => (row.GetInt64(0), row.GetString(1))))
+        {
+            object pair = PairId(key);
+            foreach (object?[] values in other.database.Query<object?[]>($"SELECT {Columns} FROM runs WHERE pair = $1", row => [pair, row[1], row[2], row[3], row[4], row[5], row[6]], id))
+                database.Execute(Insert, values);
+        }
+        database.Execute("COMMIT");
+    }
+
+    public void Dispose() => database.Dispose();
+
+    private object PairId(string key) =>
+        database.Scalar("SELECT id FROM pairs WHERE key = $1", key) ?? database.Scalar("INSERT INTO pairs (key) VALUES ($1); SELECT last_insert_rowid()", key)!;
+
+    private void Prepare()
+    {
+        // With an exclusive lock the write-ahead log needs no shared memory, so it also works on network file systems.
+        database.Execute("PRAGMA locking_mode = EXCLUSIVE");
+        bool isNew = (long)database.Scalar("SELECT count(*) FROM sqlite_schema")! == 0;
+        if (!isNew && (long)database.Scalar("PRAGMA application_id")! != ApplicationId)
+            throw new InputException($"{database.Path}: this is some other program's database. Give another --out.");
+        if (database.Scalar("PRAGMA user_version") is long version and > FormatVersion)
+            throw new InputException($"{database.Path}: it has format {version}, from a later Lupine; this one reads up to {FormatVersion}. Update Lupine.");
+        database.Execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
+        if (!isNew)
+            return;
+        database.Execute($"""
+            BEGIN;
+            CREATE TABLE manifests (id INTEGER PRIMARY KEY, json TEXT NOT NULL);
+            CREATE TABLE pairs (id INTEGER PRIMARY KEY, key TEXT NOT NULL UNIQUE);
+            CREATE TABLE runs (pair INTEGER NOT NULL REFERENCES pairs, run INTEGER NOT NULL, value REAL, violation REAL,
+                evaluations INTEGER NOT NULL, failure TEXT, detail BLOB, UNIQUE (pair, run));
+            PRAGMA application_id = {ApplicationId};
+            PRAGMA user_version = {FormatVersion};
+            COMMIT;
+            """);
+    }
+}

@@ -1,0 +1,139 @@
+using System.Text.Json.Nodes;
+
+namespace Lupine.Studies;
+
+/// <summary>What tuning may change.</summary>
+/// <param name="Keep">Parts that every candidate must have.</param>
+/// <param name="Without">Parts that none may have.</param>
+/// <param name="ParametersOnly">Whether the parts stay as they are.</param>
+internal sealed record TuningSpace(IReadOnlyList<string> Keep, IReadOnlyList<string> Without, bool ParametersOnly);
+
+/// <summary>Makes a recipe's neighbours. It knows no part: all it uses is the roles, parameters, ranges and needs that parts declare.</summary>
+internal sealed class Mutator(Catalog catalog, TuningSpace space, RandomStream random)
+{
+    private const int Attempts = 200;
+    private const double StructuralShare = 0.3;
+    private readonly List<Action> adjustments = [], rebuilds = [];
+
+    /// <summary>A working recipe that is a few changes away and has not been seen; null if none turns up.</summary>
+    /// <param name="parent">The recipe to start from.</param>
+    /// <param name="reach">The typical change of a number, on a logarithmic scale.</param>
+    /// <param name="seen">Fingerprints to avoid; the new one is added.</param>
+    public Recipe? Neighbour(Recipe parent, double reach, HashSet<string> seen)
+    {
+        for (int attempt = 0; attempt < Attempts; attempt++)
+        {
+            var json = parent.ToJson(withDefaults: true);
+            adjustments.Clear();
+            rebuilds.Clear();
+            VisitRecipe(json, reach);
+            bool rebuild = rebuilds.Count > 0 && !space.ParametersOnly && (adjustments.Count == 0 || random.Uniform() < StructuralShare);
+            for (int changes = rebuild ? 0 : 1 + random.Index(4); changes > 0 && adjustments.Count > 0; changes--)
+                Pick(adjustments)();
+            if (rebuild)
+                Pick(rebuilds)();
+            if (catalog.TryResolve("candidate", json) is { } child && Allows(child) && seen.Add(child.Fingerprint))
+                return child;
+        }
+        return null;
+    }
+
+    public bool Allows(Recipe recipe)
+    {
+        var used = recipe.Parts.Select(spec => spec.Info.Name).ToHashSet(Names.Comparer);
+        return used.IsSupersetOf(space.Keep) && !used.Overlaps(space.Without);
+    }
+
+    private T Pick<T>(IReadOnlyList<T> items) => items[random.Index(items.Count)];
+
+    private void VisitRecipe(JsonObject recipe, double reach)
+    {
+        foreach (var slot in Slot.OfRun)
+            VisitPlace(new Place(recipe, recipe, slot.Key, slot.Role, slot.IsList, slot.WithoutPart is not null, slot == Slot.Population ? 4 : double.NegativeInfinity, double.PositiveInfinity), reach);
+        foreach (var swarm in recipe["Swarms"]?.AsArray().Cast<JsonObject>() ?? [recipe])
+        {
+            if (swarm != recipe)
+                adjustments.Add(() => swarm["Share"] = Nudge((double)swarm["Share"]!, 0.01, 100, reach));
+            foreach (var stage in swarm["Stages"]?.AsArray().Cast<JsonObject>() ?? [swarm])
+            {
+                foreach (var slot in Slot.OfStage)
+                    VisitPlace(new Place(recipe, stage, slot.Key, slot.Role, slot.IsList, slot.WithoutPart is not null, double.NegativeInfinity, double.PositiveInfinity), reach);
+            }
+        }
+    }
+
+    private void VisitPlace(Place place, double reach)
+    {
+        var (owner, key) = (place.Owner, place.Key);
+        JsonNode[] parts = owner[key] is JsonArray list ? [.. list.OfType<JsonNode>()] : owner[key] is { } only ? [only] : [];
+        void Set(IEnumerable<JsonNode> wanted) => owner[key] = new JsonArray([.. wanted.Select(part => part.DeepClone())]) is var copies && place.IsList ? copies : copies.FirstOrDefault()?.DeepClone();
+
+        // A schedule's stand-in would start from defaults unrelated to this place, so schedules keep their kind.
+        if (place.Role != typeof(Schedule))
+        {
+            if (place.IsList || parts.Length == 0)
+                rebuilds.Add(() => Set([.. parts, NewPart(place)]));
+            if (parts.Length > 0)
+                rebuilds.Add(() => Set(Pick(parts) is var old && place.IsOptional && random.Uniform() < 0.5 ? parts.Except([old]) : parts.Select(part => part == old ? NewPart(place) : part)));
+        }
+        if (owner[key] is JsonValue constant && constant.TryGetValue(out double value))
+            adjustments.Add(() => owner[key] = key == Slot.Population.Key ? Math.Round(Nudge(value, place.Min, place.Max, reach)) : Nudge(value, place.Min, place.Max, reach));
+        foreach (var part in parts.OfType<JsonObject>())
+        {
+            foreach (var parameter in catalog.Part((string)part["Part"]!, typeof(Part)).Parameters)
+                VisitParameter(place.Recipe, part, parameter, reach);
+        }
+    }
+
+    private void VisitParameter(JsonObject recipe, JsonObject part, ParameterInfo parameter, double reach)
+    {
+        var (name, min, max) = (parameter.Name, parameter.Min, parameter.Max);
+        switch (parameter.Kind)
+        {
+            case ParameterKind.Whole:
+                adjustments.Add(() => part[name] = (int)Math.Clamp(Math.Round(Nudge((int)part[name]!, min, max, reach) + random.Uniform() - 0.5), Math.Max(min, int.MinValue), Math.Min(max, int.MaxValue)));
+                break;
+            case ParameterKind.Number:
+                adjustments.Add(() => part[name] = Nudge((double)part[name]!, min, max, reach));
+                break;
+            case ParameterKind.Flag:
+                adjustments.Add(() => part[name] = !(bool)part[name]!);
+                break;
+            case ParameterKind.Option:
+                adjustments.Add(() => part[name] = Pick(parameter.Options));
+                break;
+            case ParameterKind.Numbers when part[name] is JsonArray { Count: > 0 } numbers:
+                adjustments.AddRange(numbers.Select((_, i) => (Action)(() => numbers[i] = Nudge((double)numbers[i]!, min, max, reach))));
+                break;
+            case ParameterKind.Part or ParameterKind.Parts:
+                VisitPlace(new Place(recipe, part, name, parameter.ItemType, parameter.Kind == ParameterKind.Parts, parameter.Kind == ParameterKind.Parts, min, max), reach);
+                break;
+        }
+    }
+
+    /// <summary>A random part that fits the place, at its defaults. The memories that it needs join the recipe.</summary>
+    private JsonNode NewPart(Place place)
+    {
+        PartInfo[] fitting = [.. catalog.Parts.Where(part => place.Role.IsAssignableFrom(part.Type))];
+        var chosen = Pick(fitting);
+        foreach (var need in place.Key == Slot.Memory.Key ? [] : chosen.Create().Needs)
+        {
+            JsonArray memory = place.Recipe[Slot.Memory.Key] switch { JsonArray list => [.. list.Select(item => item!.DeepClone())], { } one => [one.DeepClone()], _ => [] };
+            string[] providers = [.. catalog.Providers(need)];
+            if (providers.Length > 0 && !memory.Any(entry => providers.Contains((string?)(entry is JsonObject part ? part["Part"] : entry))))
+                memory.Add((JsonNode)Pick(providers));
+            place.Recipe[Slot.Memory.Key] = memory;
+        }
+        return chosen.Name;
+    }
+
+    /// <summary>Scales a number, or steps off 0, and rounds to three digits so that tuned recipes stay readable.</summary>
+    private double Nudge(double value, double min, double max, double reach)
+    {
+        double moved = value == 0 ? reach * random.Normal() * Math.Min(1, (max - min) / 2) : value * Math.Exp(reach * random.Normal());
+        return Math.Clamp(Numbers.TryParse(Numbers.Short(value == 0 && min == 0 ? Math.Abs(moved) : moved, 3), out double rounded) ? rounded : value, min, max);
+    }
+
+    /// <summary>A key that holds parts of one role; the range applies to a number that stands for a schedule.</summary>
+    private sealed record Place(JsonObject Recipe, JsonObject Owner, string Key, Type Role, bool IsList, bool IsOptional, double Min, double Max);
+}

@@ -1,0 +1,92 @@
+namespace Lupine.Studies;
+
+/// <summary>
+/// Iterated racing, after López-Ibáñez et al. (irace). Each round races the survivors and their neighbours on fresh runs, and drops
+/// whoever falls significantly behind. Every choice follows from the seed and the stored results, so running again resumes.
+/// </summary>
+internal sealed class Tuner(Catalog catalog, Study training, TuningSpace space, Store store, Runner runner, long maxRuns)
+{
+    private const int FieldSize = 16, Survivors = 3, FirstTest = 8, Block = 4, LeastLength = 24;
+    private const double FirstReach = 0.5, LastReach = 0.2, DropLevel = 0.1;
+    private readonly RandomStream random = new(RandomStream.Key((ulong)training.Manifest.Seed, "tune"));
+    private readonly HashSet<string> seen = [training.Recipes[0].Fingerprint];
+    private readonly Queue<(int Problem, int Run)> instances = new();
+    private int passes;
+
+    public static int LeastRuns => 2 * FirstTest;
+
+    /// <summary>The runs charged to the budget, whether made now or found in the store.</summary>
+    public long Spent { get; private set; }
+
+    public int Candidates => seen.Count - 1;
+
+    public Recipe Search()
+    {
+        var mutator = new Mutator(catalog, space, random);
+        List<Recipe> elite = [training.Recipes[0]];
+        if (!mutator.Allows(elite[0]))
+            throw new InputException($"{elite[0].Name} itself must have every part of --keep and none of --without. 'lupine describe' shows its parts.");
+
+        // The last round is kept for the survivors alone, and is longer, so that luck does not pick the winner.
+        int length = Math.Max(LeastLength, 2 * training.Problems.Count);
+        long reserve = Math.Min(maxRuns / 5, 3L * length * (Survivors + 1));
+        while ((maxRuns - reserve - Spent) / FirstTest is var room && room > elite.Count)
+        {
+            double reach = FirstReach + (LastReach - FirstReach) * Spent / maxRuns;
+            var newcomers = Enumerable.Range(0, (int)Math.Min(FieldSize, Math.Max(room / 2, elite.Count + 1)) - elite.Count)
+                .Select(_ => mutator.Neighbour(elite[Math.Min(random.Index(elite.Count), random.Index(elite.Count))], reach, seen)).OfType<Recipe>().ToList();
+            if (newcomers.Count == 0)
+                break;
+            elite = [.. Race([.. elite, .. newcomers], length, maxRuns - reserve).Take(Survivors)];
+        }
+        return Race([.. elite.Append(training.Recipes[0]).Distinct()], 3 * length, maxRuns)[0];
+    }
+
+    /// <summary>Returns those still in the race, best first; ties go to the older recipe.</summary>
+    private List<Recipe> Race(List<Recipe> field, int length, long limit)
+    {
+        var scores = field.ToDictionary(recipe => recipe, _ => new List<(double, double)>());
+        for (int raced = 0; raced < length && field.Count > 1;)
+        {
+            int count = (int)Math.Min(raced == 0 ? FirstTest : Block, (limit - Spent) / field.Count);
+            if (count == 0)
+                break;
+            Measure(field, [.. Enumerable.Range(0, count).Select(_ => NextInstance())], scores);
+            raced += count;
+
+            double[][] ranks = [.. Enumerable.Range(0, raced).Select(i => RankTests.Rank(field.ConvertAll(recipe => scores[recipe][i])).Ranks)];
+            int[] order = [.. Enumerable.Range(0, field.Count).OrderBy(k => ranks.Sum(row => row[k]))];
+            field = [.. order.Where(k => RankTests.SignedRank(ranks.Select(row => row[k] - row[order[0]])).P >= DropLevel).Select(k => field[k])];
+        }
+        return field;
+    }
+
+    private void Measure(List<Recipe> field, (int Problem, int Run)[] block, Dictionary<Recipe, List<(double, double)>> scores)
+    {
+        var manifest = training.Manifest;
+        Job[] jobs = [.. block.SelectMany(instance => field.Select(recipe =>
+            new Job(recipe, training.Problems[instance.Problem].Problem, recipe.Fingerprint + manifest.Problems[instance.Problem].Fingerprint, manifest.Budget, manifest.Seed, instance.Run)))];
+        RunRecord? Stored(Job job) => store.Read(job.Key, job.Run, job.Run).FirstOrDefault();
+        runner.Execute(jobs.Where(job => Stored(job) is null), (job, record) => store.Add(job.Key, record with { Detail = null }));
+        foreach (var job in jobs)
+        {
+            // Errors under the floor tie, or the race would reward polishing what is already solved.
+            var outcome = Stored(job)!.Outcome(job.Problem.Goal == Goal.Maximize);
+            double solved = job.Problem.OptimalValue * (job.Problem.Goal == Goal.Maximize ? -1 : 1) + Audit.Floor ?? double.NegativeInfinity;
+            scores[job.Recipe].Add((outcome.Violation, Math.Max(outcome.Value, solved)));
+        }
+        runner.Progress?.Invoke(Spent += jobs.Length, maxRuns);
+    }
+
+    private (int Problem, int Run) NextInstance()
+    {
+        if (instances.Count == 0)
+        {
+            int[] order = [.. Enumerable.Range(0, training.Problems.Count)];
+            random.Shuffle(order);
+            passes++;
+            Array.ForEach(order, problem => instances.Enqueue((problem, passes)));
+        }
+        return instances.Dequeue();
+    }
+}
