@@ -11,14 +11,21 @@ internal static class Names
     {
         string[] all = [.. known];
         string shown = Clip(name);
-        string? nearest = all.MinBy(candidate => Distance(shown, candidate));
-        if (nearest is not null && Distance(shown, nearest) <= Math.Max(2, shown.Length / 3) && Distance(shown, nearest) < shown.Length)
-            return $"unknown {kind} '{shown}'. Did you mean '{nearest}'?";
-        if (nearest is null)
+        if (Nearest(shown, all) is { } meant)
+            return $"unknown {kind} '{shown}'. Did you mean '{meant}'?";
+        if (all.MinBy(candidate => Distance(shown, candidate)) is not { } nearest)
             return $"unknown {kind} '{shown}'. There are none here.";
         return all.Length <= 24
             ? $"unknown {kind} '{shown}'. Choose from: {string.Join(", ", all)}."
             : $"unknown {kind} '{shown}'. The nearest is '{nearest}'; 'lupine list' shows all.";
+    }
+
+    /// <summary>The known name that this one is likely a slip for, if any.</summary>
+    public static string? Nearest(string name, IEnumerable<string> known)
+    {
+        name = Clip(name);
+        string? nearest = known.MinBy(candidate => Distance(name, candidate));
+        return nearest is not null && Distance(name, nearest) <= Math.Min(name.Length - 1, Math.Max(2, name.Length / 3)) ? nearest : null;
     }
 
     /// <summary>Shortens users' text for a message.</summary>

@@ -1,0 +1,35 @@
+namespace Lupine.Cli;
+
+/// <summary>The reference pages of the manual, written from the catalogue's own descriptions.</summary>
+internal static class Reference
+{
+    public static IEnumerable<PartInfo> Sorted(Catalog catalog)
+    {
+        Type[] roles = [.. Slot.OfStage.Concat(Slot.OfRun[1..]).Select(slot => slot.Role), typeof(Guide), typeof(Term), typeof(Schedule)];
+        return catalog.Parts.OrderBy(part => Array.IndexOf(roles, part.Role)).ThenBy(part => part.Name, StringComparer.Ordinal);
+    }
+
+    public static string Parts(Catalog catalog) => Page("Parts", "parts", "U is a fresh uniform number on (0, 1), x the moving individual and τ the share of the budget spent.",
+        Sorted(catalog).GroupBy(part => part.Role).SelectMany(role => role.SelectMany(part => Entry(catalog, part)).Prepend($"\n## Role: {PartInfo.RoleName(role.Key)}")));
+
+    public static string Algorithms(Catalog catalog) => Page("Algorithms", "algorithms", "`lupine describe NAME` prints a recipe in full.",
+    [
+        "\n| Recipe | What it is | Source | Fidelity |\n|---|---|---|---|",
+        .. catalog.Algorithms.Select(catalog.GetRecipe).Select(recipe => Row($"`{recipe.Name}`", recipe.Summary, recipe.Citation, recipe.Fidelity)),
+    ]);
+
+    private static IEnumerable<string> Entry(Catalog catalog, PartInfo part)
+    {
+        string needs = string.Concat(part.Create().Needs.Select(need => $" Needs `{string.Join("` or `", catalog.Providers(need))}`."));
+        yield return $"\n### {part.Name}\n\n{part.Summary}{needs}{(part.Citation is null ? "" : $" ({part.Citation})")}";
+        if (part.Parameters.Count > 0)
+            yield return "\n| Parameter | Takes | Default | Meaning |\n|---|---|---|---|";
+        foreach (var parameter in Descriptions.Of(part)["parameters"]!.AsArray().Select(node => node!))
+            yield return Row((string)parameter["name"]!, (string)parameter["takes"]!, parameter["default"] is { } value ? $"`{JsonText.Line(value).Trim('"')}`" : "required", (string)parameter["summary"]!);
+    }
+
+    private static string Page(string title, string kind, string note, IEnumerable<string> lines) =>
+        $"# {title}\n\n`lupine list {kind} --markdown` writes this page. {note}\n{string.Join('\n', lines)}\n";
+
+    private static string Row(params string[] cells) => $"| {string.Join(" | ", cells.Select(cell => cell.Replace("|", "\\|")))} |";
+}

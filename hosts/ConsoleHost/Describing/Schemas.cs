@@ -1,0 +1,134 @@
+namespace Lupine.Cli;
+
+/// <summary>JSON schemas (draft 7) for the files that users write. They use each key's usual spelling, though Lupine takes any case.</summary>
+internal static class Schemas
+{
+    public static JsonObject OfSettings(Catalog catalog)
+    {
+        var definitions = new JsonObject();
+        foreach (var role in catalog.Parts.GroupBy(part => part.Role).OrderBy(role => role.Key.Name, StringComparer.Ordinal))
+        {
+            PartInfo[] parts = [.. role.OrderBy(part => part.Name, StringComparer.Ordinal)];
+            definitions[PartInfo.RoleName(role.Key)] = AnyOf(
+            [
+                Choice([.. parts.Select(part => part.Name)]),
+                .. role.Key == typeof(Schedule) ? [Number()] : Array.Empty<JsonObject>(),
+                .. parts.Select(part => Described(Record(["Part"], [("Part", Choice(part.Name)), .. part.Parameters.Select(Parameter)]), part.Summary)),
+            ]);
+        }
+
+        (string, JsonObject)[] Stage() => [.. Slot.OfStage.Select(OfSlot), ("Batch", Whole(1, Limits.Population)), ("Chance", Number(0.001, 1))];
+        definitions["stage"] = Record([], Stage());
+        definitions["swarm"] = Record([], [.. Stage(), ("Share", Number(1e-6, 1e6)), ("Stages", Many(Ref("stage")))]);
+        definitions["recipe"] = Record([],
+        [
+            ("Summary", Text()), ("Citation", Text()), ("Fidelity", Text()),
+            ("Extends", AnyOf(Choice([.. catalog.Algorithms]), Text())),
+            ("Off", Many(Choice([.. catalog.Parts.Select(part => part.Name).Order(StringComparer.Ordinal)]))),
+            ("Set", Map(Typed("object"))),
+            .. Slot.OfRun.Select(OfSlot), .. Stage(), ("Stages", Many(Ref("stage"))), ("Swarms", Many(Ref("swarm"))),
+        ]);
+        var study = Record([],
+        [
+            ("Summary", Text()), ("Algorithms", Many(Text())), ("Problems", Many(Text())), ("Control", Text()),
+            ("Dimension", Many(Whole(1, Limits.Dimension))), ("Budget", Whole(1, Limits.Budget)), ("Runs", Whole(1, Limits.Runs)), ("Seed", Whole()),
+        ]);
+        var settings = Root("Lupine settings", [], ("Algorithms", Map(Ref("recipe"))), ("Studies", Map(study)), ("DefaultStudy", Text()), ("Plugins", Text()), ("Data", Text()), ("Workers", Whole(1, Limits.Workers)));
+        settings["definitions"] = definitions;
+        return settings;
+    }
+
+    public static JsonObject OfProblem()
+    {
+        static JsonObject Objective() => AnyOf(Described(Text(), "A formula."), Record(["Command"],
+        [
+            ("Command", Described(Many(Text()), "A program and its arguments.")), ("KeepAlive", Typed("boolean")),
+            ("Timeout", Described(Number(0.001, 2e6), "Seconds for one evaluation.")), ("Retries", Whole(0, 100)), ("Workers", Whole(1, Limits.Workers)),
+        ]));
+        var variable = Record(["Name"],
+        [
+            ("Name", Text()), ("Min", Number()), ("Max", Number()), ("Type", Choice("real", "integer", "choice")), ("Scale", Choice("linear", "log")),
+            ("Choices", Many(AnyOf(Text(), Number()))), ("Size", Described(Whole(1, Limits.Dimension), "Makes it a vector.")),
+        ]);
+        return Root(
+            "Lupine problem", ["Variables"], ("Name", Text()), ("Variables", Many(variable)), ("Constants", Map(Many(Number()))), ("Let", Map(AnyOf(Text(), Number()))),
+            ("Minimize", Objective()), ("Maximize", Objective()),
+            ("Constraints", Many(AnyOf(Text(), Record([], [("Name", Text()), ("Rule", Text()), ("Equality", Typed("boolean")), ("Tolerance", Number(0))])))),
+            ("Tolerance", Described(Number(0), "How far an equality may be off.")), ("Optimum", Described(Number(), "The best possible value, if known.")));
+    }
+
+    private static (string, JsonObject) OfSlot(Slot slot) => (slot.Key, AnyOf(slot.IsList ? Many(Ref(PartInfo.RoleName(slot.Role))) : Ref(PartInfo.RoleName(slot.Role)), Typed("null")));
+
+    private static (string, JsonObject) Parameter(ParameterInfo parameter)
+    {
+        JsonObject Nested()
+        {
+            var role = parameter.ItemType;
+            while (role.BaseType != typeof(Part))
+                role = role.BaseType!;
+            return Ref(PartInfo.RoleName(role));
+        }
+        var schema = Described(parameter.Kind switch
+        {
+            ParameterKind.Whole => Whole(parameter.Min, parameter.Max),
+            ParameterKind.Number => Number(parameter.Min, parameter.Max),
+            ParameterKind.Flag => Typed("boolean"),
+            ParameterKind.Option => Choice(parameter.Options),
+            ParameterKind.Numbers => Many(Number(parameter.Min, parameter.Max)),
+            ParameterKind.Recipe => AnyOf(Text(), Ref("recipe")),
+            ParameterKind.Part => AnyOf(Nested()),
+            _ => Many(Nested()),
+        }, parameter.Summary);
+        if (Descriptions.Default(parameter) is { } value)
+            schema["default"] = value;
+        return (parameter.Name, schema);
+    }
+
+    private static JsonObject Root(string title, string[] required, params (string, JsonObject)[] properties)
+    {
+        var root = Record(required, [("$schema", Text()), .. properties]);
+        root.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
+        root.Insert(1, "title", title);
+        return root;
+    }
+
+    private static JsonObject Record(string[] required, (string Key, JsonObject Schema)[] properties) => new()
+    {
+        ["type"] = "object",
+        ["properties"] = new JsonObject(properties.Select(property => KeyValuePair.Create(property.Key, (JsonNode?)property.Schema))),
+        ["required"] = JsonText.Array(required),
+        ["additionalProperties"] = false,
+    };
+
+    private static JsonObject Described(JsonObject schema, string description)
+    {
+        schema["description"] = description;
+        return schema;
+    }
+
+    private static JsonObject Number(double min = double.NegativeInfinity, double max = double.PositiveInfinity, string type = "number")
+    {
+        var schema = Typed(type);
+        if (double.IsFinite(min))
+            schema["minimum"] = min;
+        if (double.IsFinite(max))
+            schema["maximum"] = max;
+        return schema;
+    }
+
+    private static JsonObject Whole(double min = double.NegativeInfinity, double max = double.PositiveInfinity) => Number(min, max, "integer");
+
+    private static JsonObject Many(JsonObject item) => AnyOf(new JsonObject { ["type"] = "array", ["items"] = item.DeepClone() }, item);
+
+    private static JsonObject Map(JsonObject value) => new() { ["type"] = "object", ["additionalProperties"] = value };
+
+    private static JsonObject AnyOf(params JsonObject[] schemas) => new() { ["anyOf"] = new JsonArray(schemas) };
+
+    private static JsonObject Choice(params string[] options) => new() { ["enum"] = JsonText.Array(options) };
+
+    private static JsonObject Ref(string definition) => new() { ["$ref"] = $"#/definitions/{definition}" };
+
+    private static JsonObject Text() => Typed("string");
+
+    private static JsonObject Typed(string type) => new() { ["type"] = type };
+}
