@@ -55,15 +55,17 @@ internal static class ComparisonTables
         Cell[][] rows = [.. comparison.Duels.Where(duel => manifest.Algorithms[duel.Algorithm].Without.Length > 0).Select(duel => (Cell[])
         [
             string.Join(" and ", manifest.Algorithms[duel.Algorithm].Without),
-            duel.PHolm >= RankTests.Alpha ? "no clear effect" : duel.Effect > 0 ? "helps" : "hurts",
+
+            // About one test in twenty is significant by chance alone.
+            Math.Max(duel.Wins, duel.Losses) <= 2 * RankTests.Alpha * comparison.Problems.Count ? "no clear effect"
+                : duel.Wins > 3 * duel.Losses ? "helps" : duel.Losses > 3 * duel.Wins ? "hurts" : "mixed",
             Cell.Of(duel.Wins, 9), Cell.Of(duel.Ties, 9), Cell.Of(duel.Losses, 9),
-            Cell.Of(comparison.MeanRanks[duel.Algorithm] - comparison.MeanRanks[comparison.Control], 3),
-            Cell.Of(duel.PHolm, 3),
+            Cell.Of(comparison.Problems.Average(problem => problem.Tests[duel.Algorithm].A), 2),
         ])];
         return rows.Length == 0 ? null : new Table(
             "contributions",
-            $"What each part does for {comparison.Algorithms[comparison.Control]}: the problems on which having it is significantly better or worse, and the signed-rank test over all problems.",
-            ["Part", "Overall", "Helps on", "No difference", "Hurts on", "Rank lost without it", "Holm p"],
+            $"What each part does for {comparison.Algorithms[comparison.Control]}: the problems on which having it is significantly better or worse, and the mean chance that a run with it beats one without.",
+            ["Part", "Overall", "Helps on", "No difference", "Hurts on", "Mean A"],
             rows);
     }
 

@@ -12,7 +12,7 @@ internal sealed record Figure(string Name, string Title, string Svg);
 /// <summary>Draws the figures. Algorithms differ in dash and marker as well as in Okabe and Ito's colours, so none depends on colour alone.</summary>
 internal static class Figures
 {
-    private const int Width = 600, BandLimit = 6, NameLimit = 48;
+    private const int Width = 560, BandLimit = 6, NameLimit = 48;
     private static readonly OxyColor[] Colours = Array.ConvertAll(["#0072B2", "#D55E00", "#009E73", "#000000", "#CC79A7", "#E69F00", "#56B4E9"], OxyColor.Parse);
     private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.Dot];
     private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
@@ -91,8 +91,8 @@ internal static class Figures
             line.Points.Clear();
             model.Series.Add(line);
         }
-        int legendRows = 1 + view.Algorithms.Sum(algorithm => 60 + 7 * Math.Min(algorithm.Name.Length, NameLimit)) / (Width - 170);
-        return Draw($"{kind}-{view.Label}", model, Width, 330 + 17 * legendRows);
+        int legendRows = 1 + view.Algorithms.Sum(algorithm => 55 + 9 * Math.Min(algorithm.Name.Length, NameLimit)) / (Width - 170);
+        return Draw($"{kind}-{view.Label}", model, Width, 360 + 17 * legendRows);
     }
 
     private static Figure Boxes(ProblemView view)
@@ -117,7 +117,7 @@ internal static class Figures
                 Layer = AnnotationLayer.BelowSeries,
             });
         }
-        return Draw($"final-{view.Label}", model, Width, Math.Max(250, 100 + 20 * view.Algorithms.Count));
+        return Draw($"final-{view.Label}", model, Width, Math.Max(300, 110 + 20 * view.Algorithms.Count));
     }
 
     private static LinearAxis RowAxis(string[] labels) => new()
@@ -153,7 +153,14 @@ internal static class Figures
 
     private static Figure Draw(string name, PlotModel model, int width, int height)
     {
-        string svg = SvgExporter.ExportToString(model, width, height, isDocument: false);
+        string svg = SvgExporter.ExportToString(model, width, height, isDocument: false, new GenerousMeasurer());
         return new Figure(name, model.Title, svg[svg.IndexOf("<svg", StringComparison.Ordinal)..].Insert("<svg".Length, $" viewBox=\"0 0 {width} {Numbers.Whole(height)}\""));
+    }
+
+    /// <summary>The reader's font is unknown, so text is given the room that a wide one needs.</summary>
+    private sealed class GenerousMeasurer() : PdfRenderContext(1, 1, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            new(fontSize * text.Sum(letter => letter >= '\u2E80' ? 1.05 : char.IsUpper(letter) ? 0.8 : 0.63), 1.3 * fontSize);
     }
 }

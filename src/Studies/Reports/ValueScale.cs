@@ -19,7 +19,7 @@ internal sealed class ValueScale
             hasZero = least == 0;
             double decades = Math.Log10(greatest) - Math.Log10(leastPositive);
             step = Array.Find<double>([1, 2, 5, 10, 20, 50, 100], candidate => decades <= 7 * candidate);
-            (low, high) = ((Math.Floor(Math.Log10(leastPositive) / step) - (hasZero ? 1 : 0)) * step, Math.Log10(greatest));
+            (low, high) = (hasZero ? (Math.Floor(Math.Log10(leastPositive) / step) - 1) * step : Math.Log10(leastPositive), Math.Log10(greatest));
             return;
         }
 

@@ -1,0 +1,31 @@
+namespace Lupine.Benchmarks;
+
+internal static class Program
+{
+    private static int Main(string[] arguments)
+    {
+        var sections = new OrderedDictionary<string, Func<Table>>
+        {
+            ["peers"] = EngineBenchmarks.Peers,
+            ["eigen"] = EngineBenchmarks.Eigen,
+            ["cec"] = EngineBenchmarks.Cec,
+            ["scale"] = EngineBenchmarks.Scale,
+            ["study"] = StudyBenchmarks.Overhead,
+            ["merge"] = StudyBenchmarks.Merge,
+        };
+        if (arguments.Except(sections.Keys).FirstOrDefault() is { } unknown)
+        {
+            Console.Error.WriteLine(Names.Unknown("section", unknown, sections.Keys));
+            return 2;
+        }
+
+        Console.WriteLine($"{Study.DescribeMachine()}, {(Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128)}-bit vectors");
+        foreach (string name in arguments.Length > 0 ? arguments : [.. sections.Keys.Except(["merge"])])
+        {
+            var table = sections[name]();
+            Console.WriteLine($"\n{table.Caption}");
+            table.Print(Console.Out);
+        }
+        return 0;
+    }
+}

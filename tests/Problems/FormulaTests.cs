@@ -1,0 +1,114 @@
+using System.Globalization;
+using System.Text;
+
+namespace Lupine.Tests;
+
+public sealed class FormulaTests
+{
+    [TestCase("-x^2", -9)]
+    [TestCase("2^3^2", 512)]
+    [TestCase("2**-1", 0.5)]
+    [TestCase("1/2", 0.5)]
+    [TestCase("10 - 4 - 3 + 8/4/2", 4)]
+    [TestCase("-7 % x + 1e-1 + .5", 2.6)]
+    [TestCase("X - x + L - l", 97 + 12)]
+    [TestCase("twice + cos(pi) + ln(e)", 6)]
+    [TestCase("sum(v^2) + prod(v)", 14 + 6)]
+    [TestCase("sum(w * v) + sum(v - sum(v))", 140 - 12)]
+    [TestCase("sum(i = 1..2, sum(j = i + 1..3, v[i] * v[j]))", 11)]
+    [TestCase("if(1 < x <= 3, min(x, 2, 5), 0) + round(2.5)", 5)]
+    [TestCase("if(metal == 'tin', w[metal], 0) + gauge", 20.75)]
+    public void Evaluates(string formula, double expected)
+    {
+        using var box = new Sandbox();
+        box.Write("points.txt", "3, 100, 1 2 3, tin, 0.75\n");
+        Assert.That((double)box.Lupine("eval --points ./points.txt --json", Rich(box, formula)).Succeeds().Json[0]!["value"]!, Is.EqualTo(expected).Within(1e-12));
+    }
+
+    [TestCase("x + twic", 5, "Did you mean 'twice'")]
+    [TestCase("x + sqr(x)", 5, "Did you mean 'sqrt'")]
+    [TestCase("2 x", 3, "expected an operator")]
+    [TestCase("(x + 1", 7, "expected )")]
+    [TestCase("x + * 2", 5, "expected a number")]
+    [TestCase("1 + pow(x)", 5, "takes 2 arguments")]
+    [TestCase("1 + v", 5, "is a vector")]
+    [TestCase("sum(i = 1..4, v[i])", 15, "from 1 to 3")]
+    [TestCase("sum(i = 1..1e12, x)", 1, "terms in all")]
+    [TestCase("metal == 'tim'", 10, "Did you mean 'tin'")]
+    public void PointsAtTheColumn(string formula, int column, string advice)
+    {
+        using var box = new Sandbox();
+        box.Lupine("solve", Rich(box, formula)).Fails(2, "p.json:", $"column {column}:", advice);
+    }
+
+    [Test]
+    public void RefusesDepthButNotLength()
+    {
+        using var box = new Sandbox();
+        foreach (string opener in new[] { "(", "-", "2^", "abs(" })
+            box.Lupine("solve", Rich(box, string.Concat(Enumerable.Repeat(opener, 9000)) + "x")).Fails(2, "64 deep");
+        box.Lupine("solve --budget 5", Rich(box, string.Join('+', Enumerable.Repeat("x", 20_000)))).Succeeds();
+    }
+
+    [TestCase("""[{ "Name": "x", "Min": -100, "Max": 100, "Type": "integer" }], "Minimize": "(3*x - 2)^2" """, 1, 1)]
+    [TestCase("""[{ "Name": "x", "Min": 0, "Max": 10, "Type": "integer" }], "Maximize": "x" """, 10, 10)]
+    [TestCase("""[{ "Name": "x", "Min": 0, "Max": 10, "Type": "integer" }], "Maximize": "x", "Constraints": ["x < 7"] """, 6, 6)]
+    [TestCase("""[{ "Name": "x", "Min": -3, "Max": 4 }], "Maximize": "-x^2 - 5" """, 0, -5)]
+    [TestCase("""[{ "Name": "x", "Min": -10, "Max": 10 }], "Minimize": "x", "Constraints": ["x >= 5"] """, 5, 5)]
+    [TestCase("""[{ "Name": "x", "Min": -1, "Max": 1 }], "Minimize": "sqrt(x)" """, 0, 0)]
+    [TestCase("""[{ "Name": "x", "Min": 1e-9, "Max": 1e9, "Scale": "log" }], "Minimize": "abs(log10(x) + 7)" """, 1e-7, 0)]
+    [TestCase("""[{ "Name": "x", "Choices": [8, 2.5, 4] }], "Minimize": "abs(x - 3)" """, 2.5, 0.5)]
+    [TestCase("""[{ "Name": "x", "Min": -2, "Max": 2, "Size": 2 }], "Minimize": "sum(x^2)", "Constraints": ["sum(x) == 1"], "Tolerance": 1e-7 """, 0.5, 0.5)]
+    public void GivesTheRightAnswerInEveryOutput(string body, double x, double value)
+    {
+        using var box = new Sandbox();
+        box.Write("p.json", $$"""{ "Variables": {{body}} }""");
+        var result = box.Lupine("solve ./p.json --json").Succeeds().Json;
+        Assert.That(new[] { (double)result["x"]![0]!, (double)result["value"]! }, Is.EqualTo(new[] { x, value }).Within(1e-4));
+        var study = box.Lupine("run --algorithms Apex --problems ./p.json --runs 1 --budget 15000 --out ./out --json").Succeeds().Json;
+        Assert.That((double)study["samples"]![0]!["mean"]!, Is.EqualTo((double)result["value"]!));
+        Assert.That(double.Parse(box.Read("out/runs.csv").Split('\n')[1].Split(',')[5], CultureInfo.InvariantCulture), Is.EqualTo((double)result["value"]!));
+    }
+
+    [TestCase("""-10, "Max": 10 }], "Minimize": "x", "Constraints": ["x >= 11"] """, 1, "nothing feasible was found; the least violation is 1")]
+    [TestCase("""1, "Max": 2 }], "Minimize": "sqrt(-x)" """, 1, "NaN")]
+    [TestCase("""3, "Max": 2 }], "Minimize": "x" """, 2, "Min 3 above Max 2")]
+    [TestCase("""1, "Max": 2 }], "Minimize": "x", "Maximize": "x" """, 2, "exactly one")]
+    [TestCase("""1, "Max": 2 }], "Minimize": "x", "Constraints": ["x - 1"] """, 2, "compares with")]
+    public void NamesTheCause(string rest, int code, string cause)
+    {
+        using var box = new Sandbox();
+        Assert.That(box.Lupine("solve", box.Write("p.json", $$"""{ "Variables": [{ "Name": "x", "Min": {{rest}} }""")).Fails(code, cause).Out, Does.Not.Contain("Minimum found"));
+    }
+
+    [TestCase("de-DE", "utf-16")]
+    [TestCase("tr-TR", "utf-8")]
+    [TestCase("sv-SE", "utf-16BE")]
+    public void ReadsTheSameUnderAnyLocaleAndEncoding(string culture, string encoding)
+    {
+        using var box = new Sandbox();
+        File.WriteAllText(box["p.json"], "{ /* é */ \"VARIABLES\": [{ \"name\": \"I\", \"MIN\": -1.5, \"max\": 2.5, },],\r\n\"MINIMIZE\": \"I + 0.25\" }", Encoding.GetEncoding(encoding));
+        var before = CultureInfo.CurrentCulture;
+        try
+        {
+            CultureInfo.CurrentCulture = new CultureInfo(culture);
+            Assert.That(box.Lupine("solve ./p.json -a igwo").Succeeds().Out, Does.Contain("found: -1.25"));
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = before;
+        }
+    }
+
+    private static string Rich(Sandbox box, string formula) => box.Write("p.json", $$"""
+        {
+          "Variables": [
+            { "Name": "x", "Min": 0, "Max": 5 }, { "Name": "X", "Min": 0, "Max": 500 }, { "Name": "v", "Size": 3, "Min": 0, "Max": 5 },
+            { "Name": "metal", "Choices": ["iron", "tin"] }, { "Name": "gauge", "Choices": [0.5, 0.75] }
+          ],
+          "Constants": { "L": 14, "l": 2, "w": [10, 20, 30] },
+          "Let": { "twice": "2 * x" },
+          "Minimize": "{{formula}}"
+        }
+        """);
+}

@@ -1,0 +1,91 @@
+using System.Text;
+
+namespace Lupine.Tests;
+
+public sealed class StatisticsTests
+{
+    [TestCase("RWGWO", 347, 88, 0.00511, 4.21)]
+    [TestCase("MIGWO", 369, 66, 0.00105, 4.76)]
+    [TestCase("SSA", 293, 142, 0.10256, 6.45)]
+    [TestCase("WOA", 417, 18, 0.00002, 12.28)]
+    public void MatchesThePapersTests(string rival, double plus, double minus, double p, double rank)
+    {
+        using var box = new Sandbox();
+        var json = box.Lupine("stats --control CDL-DGWO --json", Needs.Shared("paper/table9_cec2017_means.csv")).Succeeds().Json;
+        var duel = json["comparisons"]!.AsArray().Single(entry => (string)entry!["algorithm"]! == rival)!;
+        Assert.That(new[] { (double)duel["rPlus"]!, (double)duel["rMinus"]!, (double)duel["p"]! }, Is.EqualTo(new[] { plus, minus, p }).Within(5e-6));
+        Assert.That((double)json["ranks"]![rival]!, Is.EqualTo(rank).Within(0.005));
+    }
+
+    [Test]
+    public void MatchesSciPyWithTiesAndTinySamples()
+    {
+        using var box = new Sandbox();
+        const string Python = "/usr/bin/python3";
+        if (!File.Exists(Python) || box.Spawn(Python, ["-c", "import scipy"]).Code != 0)
+            Needs.Lacking("SciPy");
+        var json = box.Spawn(Python, [Path.Combine(Needs.Root, "tests", "Studies", "scipy_cases.py")]).Succeeds().Json;
+        Assert.That(json["cases"]!.AsArray(), Has.Count.GreaterThan(30));
+        foreach (var item in json["cases"]!.AsArray().Select(node => node!))
+        {
+            double[][] columns = [.. item["columns"]!.AsArray().Select(column => column!.AsArray().Select(value => (double)value!).ToArray())];
+            Fitness[][] runs = [.. columns.Select(column => column.Select(value => new Fitness(value, 0)).ToArray())];
+            var signed = RankTests.SignedRank(columns[0].Zip(columns[1], (a, b) => a - b));
+            var (p, effect) = RankTests.RankSum(runs[0], runs[1]);
+            var friedman = RankTests.Friedman([.. columns[0].Select((_, i) => RankTests.Rank(Array.ConvertAll(columns, column => column[i])))]);
+            var sample = Sample.Of(runs[0]);
+            double[] ours = [Math.Min(signed.Plus, signed.Minus), signed.P, p, effect, friedman.ChiSquare, friedman.P, sample.Mean, sample.Std, sample.Median];
+            Assert.That(ours, Is.EqualTo(item["expected"]!.AsArray().Select(value => (double)value!)).Within(1e-9), item.ToJsonString());
+        }
+        Assert.That(RankTests.CriticalDifference(17, 29), Is.EqualTo((double)json["criticalDifference"]!).Within(1e-6));
+    }
+
+    [Test]
+    public void HolmStepsDown() => Assert.That(RankTests.Holm([0.04, 0.01, 0.03, 0.6]), Is.EqualTo(new[] { 0.09, 0.04, 0.09, 0.6 }).Within(1e-15));
+
+    [TestCase(1e-200)]
+    [TestCase(1e300)]
+    public void TheDeviationSurvivesExtremeScales(double scale) => Assert.That(Sample.Of([new(scale, 0), new(2 * scale, 0), new(3 * scale, 0)]).Std, Is.EqualTo(scale).Within(1e-12).Percent);
+
+    [Test]
+    public void EqualColumnsAreNoDifference()
+    {
+        var comparison = new Comparison(["a", "b"], 0, [new ProblemResult("p", false, [[new(1, 0), new(1, 0)], [new(1, 0), new(1, 0)]], 0)]);
+        Assert.That((comparison.FriedmanP, comparison.Duels[0].P, comparison.Duels[0].Ties), Is.EqualTo((1.0, 1.0, 1)));
+    }
+
+    [Test]
+    public void AnInfeasibleRunNeverOutranksAFeasibleOne()
+    {
+        var problem = new ProblemResult("p", false, [[new(9, 0), new(8, 0)], [new(-5, 0.1), new(1, 0)], [new(-9, 0.2), new(-9, 0.3)], [Fitness.Worst, Fitness.Worst]], 0);
+        Assert.That(problem.Ranking.Ranks, Is.EqualTo(new[] { 1, 2, 3, 4 }));
+        Assert.That((problem.Tests[2].A, problem.Samples[1].Best, problem.Samples[0].Lead(problem.Samples[1])), Is.EqualTo((1.0, 1.0, double.PositiveInfinity)));
+    }
+
+    [TestCase("problem,Ä,B\nf1,1234.5,2\nf2,-0.25,3e-1\n", "utf-8")]
+    [TestCase("My results, final;;\r\n;;\r\n;Ä;B\r\nf1;1.234,5;2\r\n\r\nf2;-0,25;3,0E-01\r\n;;\r\n", "utf-16")]
+    [TestCase("Table 1\n\n\tproblem\tÄ\tB\t\n\tf1\t1,234.5\t2\n\tf2\t−0.25\t0.3", "utf-16BE")]
+    [TestCase("sep=,\nproblem,\"Ä\",B\rf1,\"1234,5\",2\rf2,\"-0,25\",\"0,3\"\r", "latin1")]
+    [TestCase("algorithm;problem;run;value\nÄ;f1;1;1234\nÄ;f1;2;1235\nB;f1;1;2\nÄ;f2;1;-0,25\nB;f2;1;0,3\n", "utf-8")]
+    public void ReadsTablesAsSpreadsheetsSaveThem(string text, string encoding)
+    {
+        using var box = new Sandbox();
+        File.WriteAllText(box["t.csv"], text, Encoding.GetEncoding(encoding));
+        var samples = box.Lupine("stats ./t.csv --json --control ä").Succeeds().Json["samples"]!.AsArray();
+        Assert.That(samples.Select(sample => (double)sample!["mean"]!), Is.EqualTo(new[] { 1234.5, 2, -0.25, 0.3 }));
+    }
+
+    [TestCase("p,A,B\nf1,1,2\nf2,,3\nf3,1,2\n", "t.csv:3: column 2 (A)", "empty")]
+    [TestCase("p,A,B\nf1,1,2\nf2,1\nf3,1,2\n", "t.csv:3: column 3 (B)", "empty")]
+    [TestCase("p,A,B\nf1,1,\nf2,1,\n", "t.csv:2: column 3 (B)", "empty")]
+    [TestCase("p,A,B\nf1,1,n/a\n", "t.csv:2: column 3 (B)", "'n/a'")]
+    [TestCase("p,A,B\nf1,1,2,5\nf2,1,2\n", "t.csv:2", "more cells")]
+    [TestCase("p,A,\nf1,1,2\nf2,1,2\n", "t.csv:", "header")]
+    [TestCase("p,A,A\nf1,1,2\n", "t.csv:1: column 3", "Rename")]
+    [TestCase("", "t.csv", "no table")]
+    public void NamesABadCell(string text, string place, string cause)
+    {
+        using var box = new Sandbox();
+        box.Lupine("stats", box.Write("t.csv", text)).Fails(2, place, cause);
+    }
+}

@@ -1,0 +1,65 @@
+namespace Lupine.Tests;
+
+public sealed class TuningTests
+{
+    [TestCase("GWO", true)]
+    [TestCase("WOA", true)]
+    [TestCase("DE", false)]
+    [TestCase("CMA-ES", false)]
+    [TestCase("CDL-DGWO-Plus", false)]
+    public void TheAuditFindsOriginBias(string name, bool biased)
+    {
+        using var box = new Sandbox();
+        var audit = box.Lupine($"audit {name} --runs 3 --dim 10 --budget 10000 --json").Succeeds().Json;
+        Assert.That((bool)audit["biased"]!, Is.EqualTo(biased), audit.ToJsonString());
+        Assert.That((double)audit["ratio"]! > 10, Is.EqualTo(biased));
+    }
+
+    [Test]
+    public void TheRatioIsAGeometricMeanOfFlooredErrors() =>
+        Assert.That(new Audit([new("a", 1e-50, 1e-4, 0, 0), new("b", 2, 0.02, 0, 0)]).Ratio(row => row.Shifted), Is.EqualTo(10).Within(1e-12));
+
+    [Test]
+    public void TuningImprovesOnUnseenProblemsStaysInBudgetAndResumes()
+    {
+        using var box = new Sandbox();
+        const string Tune = "tune GWO --dim 5 --budget 1000 --max-runs 1500 --runs 8 --json --out";
+        var result = box.Lupine(Tune, "./a").Succeeds().Json;
+        Assert.That((long)result["trainingRuns"]!, Is.InRange(1000, 1500));
+        Assert.That((double)result["ranks"]!["GWO-Tuned"]!, Is.LessThan((double)result["ranks"]!["GWO"]!));
+
+        string recipe = box.Read("a/tuned.json");
+        using (var database = new Database(box["a/race.db"]))
+        {
+            Assert.That(database.Scalar("SELECT count(*) FROM runs"), Is.LessThanOrEqualTo(1500));
+            database.Execute("DELETE FROM runs WHERE rowid > 400");
+        }
+        box.Lupine(Tune, "./a", "--workers", "1").Succeeds();
+        Assert.That(box.Read("a/tuned.json"), Is.EqualTo(recipe));
+        box.Lupine("solve spring -a GWO-Tuned --config ./a/tuned.json").Succeeds();
+    }
+
+    [Test]
+    public void NeighboursReachPluginPartsKeepWhatIsAskedAndAllRun()
+    {
+        var catalog = Catalog.Load(new CatalogOptions { Assemblies = { System.Reflection.Assembly.Load("SamplePlugin") } });
+        var mutator = new Mutator(catalog, new TuningSpace(["chaotic-grouping"], ["skip"], false), new RandomStream(1));
+        HashSet<string> seen = [], parts = [];
+        var recipe = catalog.GetRecipe("CDL-DGWO");
+        for (int i = 0; i < 1500; i++)
+        {
+            recipe = mutator.Neighbour(i % 15 == 0 ? catalog.GetRecipe("CDL-DGWO") : recipe, 0.5, seen)!;
+            parts.UnionWith(recipe.Parts.Select(spec => spec.Info.Name));
+            Assert.That(recipe.Solve(catalog.GetProblem("spring"), new SolveOptions { Budget = 300 }).Evaluations, Is.EqualTo(300));
+            Assert.That(recipe.Slots[Slot.Grouping][0].Info.Name, Is.EqualTo("chaotic-grouping"));
+        }
+        Assert.That(parts, Does.Contain("midpoint-hop").And.Not.Contain("skip").And.Count.GreaterThan(40));
+    }
+
+    [Test]
+    public void RefusesToTestOnATrainingProblem()
+    {
+        using var box = new Sandbox();
+        box.Lupine("tune DE --train engineering --test spring --out ./out").Fails(2, "'spring' is both");
+    }
+}
