@@ -29,7 +29,7 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsInterac
         {
             first ??= done;
             double now = clock.Elapsed.TotalSeconds;
-            if (done == first || (done < total && now - shownAt < (IsInteractive ? 0.1 : Math.Max(5, now / 4))))
+            if (done == first || (done < total && now - shownAt < (IsInteractive ? 0.1 : Math.Clamp(now / 4, 5, 60))))
                 return;
             shownAt = now;
             int filled = (int)(BarWidth * done / total);

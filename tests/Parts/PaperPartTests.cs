@@ -89,13 +89,13 @@ public sealed class PaperPartTests
         // Over 100 generations R = ⌈40 − 0.3t⌉, which divides t at these.
         var catalog = Catalog.Load(new CatalogOptions { Assemblies = { typeof(NotedGrouping).Assembly } });
         catalog.ParseRecipe("""{ "Extends": "C-GWO", "Grouping": "noted-grouping" }""").Solve(catalog.GetProblem("classic/f1"), new SolveOptions { Budget = 30 + 100 * 30 });
-        Assert.That(NotedGrouping.Generations, Is.EqualTo(new long[] { 0, 31, 50, 63, 80, 96 }));
+        Assert.That(NotedGrouping.Generations, Is.EqualTo(new long[] { 0, 31, 50, 80, 91, 96, 99 }));
     }
 
     private static double[] Encircle(double[][] leaders, double[] x)
     {
         var draws = Bench.Draws(6);
-        return [.. x.Select((own, j) => leaders.Select((leader, k) => leader[j] - 1.5 * (1 - 2 * draws[2 * k][j]) * Math.Abs(2 * draws[2 * k + 1][j] * leader[j] - own)).Average())];
+        return [.. x.Select((own, j) => leaders.Select((leader, k) => leader[j] - 1.5 * (2 * draws[2 * k][j] - 1) * Math.Abs(2 * draws[2 * k + 1][j] * leader[j] - own)).Average())];
     }
 
     [Part("noted-grouping", "Notes when it is asked.")]

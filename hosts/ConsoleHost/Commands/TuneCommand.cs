@@ -32,7 +32,8 @@ internal sealed class TuneCommand : StudyVerb
         var space = new TuningSpace(Parts(keep), Parts(without), session.Has(parametersOnly));
         long budget = session.Whole(maxRuns, 2 * Tuner.LeastRuns, 1e9) ?? 3000;
 
-        var spec = Override(session, new StudySpec($"{title} on the test problems", [], Problems(session, train, 1)) { Dimensions = [10], Budget = 10_000, Runs = 15 });
+        // Without a floor the race would reward polishing what is already solved.
+        var spec = Override(session, new StudySpec($"{title} on the test problems", [], Problems(session, train, 1)) { Dimensions = [10], Budget = 10_000, Runs = 15, Floor = Audit.Floor });
         using var training = session.Open(spec, [start]);
         spec = spec with { Problems = Problems(session, test, 2) };
         using (var preview = session.Open(spec, [start]))

@@ -30,7 +30,7 @@ internal static class Schemas
         ]);
         var study = Record([],
         [
-            ("Summary", Text()), ("Algorithms", Many(Text())), ("Problems", Many(Text())), ("Control", Text()),
+            ("Summary", Text()), ("Algorithms", Many(Text())), ("Problems", Many(Text())), ("Control", Text()), ("Floor", Number(0)),
             ("Dimension", Many(Whole(1, Limits.Dimension))), ("Budget", Whole(1, Limits.Budget)), ("Runs", Whole(1, Limits.Runs)), ("Seed", Whole()),
         ]);
         var settings = Root("Lupine settings", [], ("Algorithms", Map(Ref("recipe"))), ("Studies", Map(study)), ("DefaultStudy", Text()), ("Plugins", Text()), ("Data", Text()), ("Workers", Whole(1, Limits.Workers)));

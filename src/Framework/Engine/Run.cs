@@ -88,6 +88,8 @@ public sealed class Run
         int half = indices.Length / 2;
         Sort(indices[..half], fitness);
         Sort(indices[half..], fitness);
+        if (!IsBetter(fitness[indices[half]], fitness[indices[half - 1]]))
+            return;
         if (sortScratch.Length < half)
             sortScratch = new int[2 * half];
         indices[..half].CopyTo(sortScratch);

@@ -69,7 +69,7 @@ public sealed class Recipe
         WriteSlots(json, Slots, withDefaults);
         if (Swarms.Count == 1)
             return WriteStages(json, Swarms[0], withDefaults);
-        json["Swarms"] = new JsonArray([.. Swarms.Select(swarm =>
+        json[nameof(Swarms)] = new JsonArray([.. Swarms.Select(swarm =>
             WriteStages(withDefaults || swarm.Share != 1 ? new JsonObject { ["Share"] = swarm.Share } : [], swarm, withDefaults))]);
         return json;
     }

@@ -27,6 +27,7 @@ internal static class Freezer
             ["Budget"] = manifest.Budget,
             ["Runs"] = manifest.Runs,
             ["Seed"] = manifest.Seed,
+            ["Floor"] = manifest.Floor,
             ["Control"] = manifest.Algorithms[manifest.Control].Name,
         };
         TextFile.Write(Path.Combine(folder, SettingsName), JsonText.Pretty(new JsonObject

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using CsvHelper;
 using CsvHelper.Configuration;
@@ -8,6 +9,9 @@ namespace Lupine.Studies;
 internal static class Csv
 {
     public const string RunsFileName = "runs.csv";
+
+    // Also those of other locales, so that a spreadsheet set to them cannot split a name and run a piece of it.
+    private static readonly SearchValues<char> Separators = SearchValues.Create(",;\"\t\r\n");
 
     /// <summary>Writes every run, by algorithm, problem and run. Returns the number that failed and the first of their reasons.</summary>
     public static (long Count, string? First) WriteRuns(string folder, Store store, Manifest manifest)
@@ -44,7 +48,7 @@ internal static class Csv
 
     private static void Write(string path, IEnumerable<string[]> rows) => TextFile.Write(path, writer =>
     {
-        using var csv = new CsvWriter(writer, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n", ShouldQuote = field => field.Field.AsSpan().ContainsAny(",;\"\t\r\n") }, leaveOpen: true);
+        using var csv = new CsvWriter(writer, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n", ShouldQuote = field => field.Field.AsSpan().ContainsAny(Separators) }, leaveOpen: true);
         foreach (string[] row in rows)
         {
             Array.ForEach(row, field => csv.WriteField(field));

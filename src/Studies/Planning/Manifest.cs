@@ -5,7 +5,7 @@ namespace Lupine.Studies;
 
 /// <summary>Everything about a study but its runs. It is stored with them, so reports and merges need no settings and no plugins.</summary>
 internal sealed record Manifest(
-    string Name, long Seed, long Budget, int Runs, int Control, AlgorithmInfo[] Algorithms, ProblemInfo[] Problems, string[] Plugins, string Machine)
+    string Name, long Seed, long Budget, int Runs, int Control, double Floor, AlgorithmInfo[] Algorithms, ProblemInfo[] Problems, string[] Plugins, string Machine)
 {
     /// <summary>The same for two studies exactly when they hold the same runs under the same names.</summary>
     [JsonIgnore]
@@ -38,6 +38,10 @@ internal sealed record ProblemInfo(
 {
     /// <summary>The distance from the optimal value; NaN where that is unknown.</summary>
     public double Error(double value) => Math.Abs(value - Optimum ?? double.NaN);
+
+    /// <summary>A run as it is compared: lower is better, and an error below the floor is none.</summary>
+    public Fitness Outcome(RunRecord run, double floor = 0) =>
+        run.Failure is null ? new Fitness((Maximize ? -1 : 1) * (Error(run.Value) < floor ? Optimum!.Value : run.Value), run.Violation) : Fitness.Worst;
 }
 
 internal sealed record VariableInfo(string Name, string[] Choices);

@@ -33,7 +33,7 @@ internal sealed class Study : IDisposable
         var plugins = Recipes.SelectMany(recipe => recipe.Plugins).Select(plugin => plugin.Revision).Concat(catalog.Plugins
             .Where(plugin => Problems.Exists(entry => entry.Problem.Origin.StartsWith(plugin.Revision, StringComparison.Ordinal))).Select(plugin => plugin.Revision));
         Manifest = new Manifest(
-            spec.Name, spec.Seed, spec.Budget, spec.Runs, control,
+            spec.Name, spec.Seed, spec.Budget, spec.Runs, control, spec.Floor,
             [.. Recipes.Select(recipe => Describe(recipe) with { Without = Ablation.Difference(catalog, Recipes[control], recipe) })],
             [.. described.Values], [.. plugins.Distinct().Order(StringComparer.Ordinal)], DescribeMachine());
     }

@@ -3,7 +3,7 @@ namespace Lupine.Studies;
 /// <summary>A study as its settings describe it. Names keep the place where they were written, for errors.</summary>
 internal sealed record StudySpec(string Name, IReadOnlyList<Node> Algorithms, IReadOnlyList<Node> Problems)
 {
-    public static readonly string[] Keys = ["Summary", "Algorithms", "Problems", "Dimension", "Budget", "Runs", "Seed", "Control"];
+    public static readonly string[] Keys = ["Summary", "Algorithms", "Problems", "Dimension", "Budget", "Runs", "Seed", "Control", "Floor"];
 
     public string Summary { get; init; } = "";
 
@@ -17,6 +17,9 @@ internal sealed record StudySpec(string Name, IReadOnlyList<Node> Algorithms, IR
     public long Seed { get; init; } = 1;
 
     public Node? Control { get; init; }
+
+    /// <summary>In the statistics, an error below this counts as none.</summary>
+    public double Floor { get; init; }
 
     /// <summary>Reads a study from its definitions, the built-in one first. A later key replaces an earlier one whole.</summary>
     public static StudySpec Read(string name, IReadOnlyList<Node> layers)
@@ -33,6 +36,7 @@ internal sealed record StudySpec(string Name, IReadOnlyList<Node> Algorithms, IR
             Runs = (int)(Find("Runs")?.AsWhole(1, Limits.Runs) ?? spec.Runs),
             Seed = Find("Seed")?.AsWhole(long.MinValue, long.MaxValue) ?? spec.Seed,
             Control = Find("Control"),
+            Floor = Find("Floor")?.AsNumber(0) ?? 0,
         };
     }
 

@@ -19,6 +19,7 @@ internal static class HtmlReport
         {
             ["name"] = manifest.Name,
             ["method"] = $"{Conclusion.Count(manifest.Runs, "run")} of {Conclusion.Count(manifest.Budget, "evaluation")} for each algorithm on each problem, from seed {Numbers.Whole(manifest.Seed)}. "
+                + (manifest.Floor > 0 ? $"In the tables and tests, an error below {Numbers.RoundTrip(manifest.Floor)} counts as none. " : "")
                 + "Differences across problems are tested by Wilcoxon's signed-rank test at 0.05, with Holm's correction.",
             ["conclusion"] = Conclusion.Of(comparison).ToArray(),
             ["cautions"] = Conclusion.Cautions(comparison, manifest).ToArray(),

@@ -13,7 +13,7 @@ internal sealed class ProblemView
         {
             RunRecord[] runs = [.. store.Read(manifest.Key(a, index), 1, manifest.Runs).Where(record => record.Failure is null)];
             RunDetail[] details = [.. store.Read(manifest.Key(a, index), 1, Math.Min(manifest.Runs, CurveLimit), withDetail: true).Select(record => record.Detail).OfType<RunDetail>()];
-            int? best = runs.MinBy(record => (record.Violation, record.Outcome(Problem.Maximize).Value))?.Run;
+            int? best = runs.MinBy(record => (record.Violation, Problem.Outcome(record).Value))?.Run;
             Algorithms.Add(new AlgorithmView(
                 manifest.Algorithms[a].Name,
                 Quartiles(details, detail => detail.Convergence, Shown, Problem is { Maximize: true, Optimum: null } ? double.NegativeInfinity : double.PositiveInfinity),
@@ -37,10 +37,10 @@ internal sealed class ProblemView
     public Table Designs()
     {
         Cell[] Row(string name, Func<RunRecord, Cell> cell) => [name, .. Algorithms.Select(algorithm => algorithm.Best is { } best ? cell(best) : "-")];
-        double top = Algorithms.Select(algorithm => algorithm.Best).Where(best => best?.IsFeasible == true).Select(best => best!.Outcome(Problem.Maximize).Value).DefaultIfEmpty().Min();
+        double top = Algorithms.Select(algorithm => algorithm.Best).Where(best => best?.IsFeasible == true).Select(best => Problem.Outcome(best!).Value).DefaultIfEmpty().Min();
         return new Table($"design-{Label}", $"Best designs for {Label}. A negative slack is a broken constraint.", ["", .. Algorithms.Select(algorithm => algorithm.Name)],
         [
-            Row("value", best => best.IsFeasible ? Cell.Of(best.Value, 10, best.Outcome(Problem.Maximize).Value == top) : "no solution"),
+            Row("value", best => best.IsFeasible ? Cell.Of(best.Value, 10, Problem.Outcome(best).Value == top) : "no solution"),
             .. Problem.Variables.Select((variable, j) => Row(variable.Name, best => variable.Choices.Length > 0 ? variable.Choices[(int)best.Detail!.X[j]] : Cell.Of(best.Detail!.X[j], 8))),
             .. Problem.Constraints.Select((constraint, k) => Row($"slack: {constraint.Name}", best => Cell.Of(constraint.Slack(best.Detail!.Constraints[k]), 3))),
         ]);

@@ -75,7 +75,7 @@ internal sealed class Comparison
         new ProblemResult(
             manifest.Label(problem),
             problem.Maximize,
-            [.. manifest.Algorithms.Select((_, a) => store.Read(manifest.Key(a, p), 1, manifest.Runs).Select(record => record.Outcome(problem.Maximize)).ToList())],
+            [.. manifest.Algorithms.Select((_, a) => store.Read(manifest.Key(a, p), 1, manifest.Runs).Select(record => problem.Outcome(record, manifest.Floor)).ToList())],
             manifest.Control)));
 
     private Duel Fight(int rival)

@@ -36,8 +36,8 @@ internal static class TableReader
         var names = new HashSet<string>();
         string[] algorithms = [.. Enumerable.Range(1, sheet.Header.Cells.Length - 1).Select(column => sheet.Name(sheet.Header, column) is var name && names.Add(name)
             ? name : throw sheet.Error(sheet.Header, column, "an earlier column has this name too. Rename one."))];
-        if (algorithms.All(name => Numbers.TryParse(name.Replace(',', '.'), out _) && !name.All(char.IsAsciiDigit)))
-            throw sheet.Error(sheet.Header, 1, "the first row holds numbers. Add a header row that names the algorithms.");
+        if (algorithms.All(name => Numbers.TryParse(name.Replace(',', '.'), out _)))
+            throw sheet.Error(sheet.Header, 1, "the first full row holds numbers. Above it, give a header that names every column of numbers with a word.");
         names.Clear();
         foreach (var row in sheet.Rows())
         {

@@ -68,12 +68,10 @@ internal sealed class Tuner(Catalog catalog, Study training, TuningSpace space, 
             new Job(recipe, training.Problems[instance.Problem].Problem, recipe.Fingerprint + manifest.Problems[instance.Problem].Fingerprint, manifest.Budget, manifest.Seed, instance.Run)))];
         RunRecord? Stored(Job job) => store.Read(job.Key, job.Run, job.Run).FirstOrDefault();
         runner.Execute(jobs.Where(job => Stored(job) is null), (job, record) => store.Add(job.Key, record with { Detail = null }));
-        foreach (var job in jobs)
+        foreach (var (i, job) in jobs.Index())
         {
-            // Errors under the floor tie, or the race would reward polishing what is already solved.
-            var outcome = Stored(job)!.Outcome(job.Problem.Goal == Goal.Maximize);
-            double solved = job.Problem.OptimalValue * (job.Problem.Goal == Goal.Maximize ? -1 : 1) + Audit.Floor ?? double.NegativeInfinity;
-            scores[job.Recipe].Add((outcome.Violation, Math.Max(outcome.Value, solved)));
+            var outcome = manifest.Problems[block[i / field.Count].Problem].Outcome(Stored(job)!, manifest.Floor);
+            scores[job.Recipe].Add((outcome.Violation, outcome.Value));
         }
         runner.Progress?.Invoke(Spent += jobs.Length, maxRuns);
     }
