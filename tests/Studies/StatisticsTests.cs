@@ -41,6 +41,14 @@ public sealed class StatisticsTests
     }
 
     [Test]
+    public void AnErrorBelowTheFloorCountsAsNone()
+    {
+        var problem = new ProblemInfo("p", 1, "", Maximize: true, 100, false, [], []);
+        double Compared(double value) => problem.Outcome(new RunRecord(1, value, 0, 1, null, null), 1e-8).Value;
+        Assert.That(new[] { Compared(100 - 1e-9), Compared(99) }, Is.EqualTo(new[] { -100, -99 }));
+    }
+
+    [Test]
     public void HolmStepsDown() => Assert.That(RankTests.Holm([0.04, 0.01, 0.03, 0.6]), Is.EqualTo(new[] { 0.09, 0.04, 0.09, 0.6 }).Within(1e-15));
 
     [TestCase(1e-200)]
@@ -66,6 +74,7 @@ public sealed class StatisticsTests
     [TestCase("My results, final;;\r\n;;\r\n;Ä;B\r\nf1;1.234,5;2\r\n\r\nf2;-0,25;3,0E-01\r\n;;\r\n", "utf-16")]
     [TestCase("Table 1\n\n\tproblem\tÄ\tB\t\n\tf1\t1,234.5\t2\n\tf2\t−0.25\t0.3", "utf-16BE")]
     [TestCase("sep=,\nproblem,\"Ä\",B\rf1,\"1234,5\",2\rf2,\"-0,25\",\"0,3\"\r", "latin1")]
+    [TestCase("Ä,,B,Problem\n1234.5,,2,f1\n-0.25,,0.3,f2\n", "utf-8")]
     [TestCase("algorithm;problem;run;value\nÄ;f1;1;1234\nÄ;f1;2;1235\nB;f1;1;2\nÄ;f2;1;-0,25\nB;f2;1;0,3\n", "utf-8")]
     public void ReadsTablesAsSpreadsheetsSaveThem(string text, string encoding)
     {
@@ -82,6 +91,7 @@ public sealed class StatisticsTests
     [TestCase("p,A,B\nf1,1,2,5\nf2,1,2\n", "t.csv:2", "more cells")]
     [TestCase("p,A,\nf1,1,2\nf2,1,2\n", "t.csv:", "header")]
     [TestCase("p,A,A\nf1,1,2\n", "t.csv:1: column 3", "Rename")]
+    [TestCase("p,A,B\nf1,1,2\nMean rank,1,2\n", "t.csv:3: column 1", "summary")]
     [TestCase("", "t.csv", "no table")]
     public void NamesABadCell(string text, string place, string cause)
     {

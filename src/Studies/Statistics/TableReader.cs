@@ -3,6 +3,8 @@ namespace Lupine.Studies;
 /// <summary>Reads a comparison from a table of problems by algorithms, or from a runs.csv.</summary>
 internal static class TableReader
 {
+    private static readonly string[] Summaries = ["total", "sum", "mean", "average", "rank", "mean rank", "average rank"];
+
     public static Comparison Read(string path, string? control, bool maximize)
     {
         var sheet = new Sheet(path);
@@ -33,19 +35,24 @@ internal static class TableReader
 
     private static IEnumerable<Entry> ReadMeans(Sheet sheet, bool maximize)
     {
+        // A column with neither a name nor any content is only a spacer.
+        int labels = Math.Max(0, Column(sheet, "problem"));
+        int[] columns = [.. Enumerable.Range(0, sheet.Header.Cells.Length).Where(column => column != labels && sheet.Rows().Prepend(sheet.Header).Any(row => row.Cells[column].Length > 0))];
         var names = new HashSet<string>();
-        string[] algorithms = [.. Enumerable.Range(1, sheet.Header.Cells.Length - 1).Select(column => sheet.Name(sheet.Header, column) is var name && names.Add(name)
-            ? name : throw sheet.Error(sheet.Header, column, "an earlier column has this name too. Rename one."))];
-        if (algorithms.All(name => Numbers.TryParse(name.Replace(',', '.'), out _)))
-            throw sheet.Error(sheet.Header, 1, "the first full row holds numbers. Above it, give a header that names every column of numbers with a word.");
+        string[] algorithms = Array.ConvertAll(columns, column => sheet.Name(sheet.Header, column) is var name && names.Add(name)
+            ? name : throw sheet.Error(sheet.Header, column, "an earlier column has this name too. Rename one."));
+        if (columns.Length > 0 && algorithms.All(name => Numbers.TryParse(name.Replace(',', '.'), out _)))
+            throw sheet.Error(sheet.Header, columns[0], "the first full row holds numbers. Above it, give a header that names every column of numbers with a word.");
         names.Clear();
         foreach (var row in sheet.Rows())
         {
-            string problem = sheet.Name(row, 0);
+            string problem = sheet.Name(row, labels);
+            if (Summaries.Contains(problem, Names.Comparer))
+                throw sheet.Error(row, labels, $"'{problem}' looks like a summary, which would count as one more problem. Remove the row, or rename it.");
             if (!names.Add(problem))
-                throw sheet.Error(row, 0, $"an earlier row is also for '{Names.Clip(problem)}'. Give one row per problem.");
+                throw sheet.Error(row, labels, $"an earlier row is also for '{Names.Clip(problem)}'. Give one row per problem.");
             for (int a = 0; a < algorithms.Length; a++)
-                yield return new Entry(algorithms[a], problem, maximize, new Fitness(sheet.Number(row, a + 1, problem) * (maximize ? -1 : 1), 0));
+                yield return new Entry(algorithms[a], problem, maximize, new Fitness(sheet.Number(row, columns[a], problem) * (maximize ? -1 : 1), 0));
         }
     }
 
