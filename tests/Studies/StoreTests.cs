@@ -89,7 +89,7 @@ public sealed class StoreTests
         using var box = new Sandbox();
         string stored = Path.Combine(Needs.Root, "tests", "Stored", "1");
         File.Copy(Path.Combine(stored, "study.db"), box["study.db"]);
-        box.Lupine("report", box.Folder).Succeeds();
+        box.Lupine("report", box.Folder).Fails(1, "4 runs failed");
         box.Lupine("export", box.Folder).Succeeds();
         Assert.That(File.ReadLines(box["runs.csv"]).Select(line => line.Split(',')[..12]), Is.EqualTo(File.ReadLines(Path.Combine(stored, "runs.csv")).Select(line => line.Split(','))));
     }

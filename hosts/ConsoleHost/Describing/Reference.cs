@@ -12,7 +12,9 @@ internal static class Reference
     public static string Parts(Catalog catalog) => Page("Parts", "parts", "U is a fresh uniform number on (0, 1), x the moving individual and τ the share of the budget spent.",
         Sorted(catalog).GroupBy(part => part.Role).SelectMany(role => role.SelectMany(part => Entry(catalog, part)).Prepend($"\n## Role: {PartInfo.RoleName(role.Key)}")));
 
-    public static string Algorithms(Catalog catalog) => Page("Algorithms", "algorithms", "`lupine describe NAME` prints a recipe in full.",
+    public static string Algorithms(Catalog catalog) => Page("Algorithms", "algorithms",
+        "`lupine describe NAME` prints a recipe in full. A source credits the idea; the fidelity names the code or text that the recipe's specification was drawn from, "
+        + "since the articles were not read in full. Where an algorithm has two forms, the plain name goes to the one nearer the CDL-DGWO paper's tables. [Reproduction](reproduction.md) has the measurements.",
     [
         "\n| Recipe | What it is | Source | Fidelity |\n|---|---|---|---|",
         .. catalog.Algorithms.Select(catalog.GetRecipe).Select(recipe => Row($"`{recipe.Name}`", recipe.Summary, recipe.Citation, recipe.Fidelity)),
