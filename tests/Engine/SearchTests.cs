@@ -40,6 +40,14 @@ public sealed class SearchTests
     }
 
     [Test]
+    public void TheEigenspaceKeepsNoFullMatrixInHighDimensions()
+    {
+        static double Value(string retention) => Catalog.Default.ParseRecipe($$"""{ "Extends": "C-GWO", "Set": { "eigenspace": { "Retention": {{retention}} } } }""")
+            .Solve(Catalog.Default.GetProblem("classic/f1", new ProblemOptions { Dimension = 101 }), new SolveOptions { Budget = 300 }).Value;
+        Assert.That(Value("0.5"), Is.EqualTo(Value("0")));
+    }
+
+    [Test]
     public void EvaluatesTheStartingPointFirst()
     {
         Assert.That(De.Solve(Bowl, new SolveOptions { Budget = 1, StartingPoint = [1, -2] }).Value, Is.Zero);

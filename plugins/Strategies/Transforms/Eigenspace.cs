@@ -9,6 +9,7 @@ internal enum EigenSolver
 [Part("eigenspace", "Rotates into the eigenvectors of the covariance of the wolves and leaders, around any move.", Citation = Sources.Paper + ", Eqs. 12–21")]
 internal sealed class Eigenspace : Transform
 {
+    private const int RetentionLimit = 100;
     private PointSet? sample, leaders;
     private PrincipalAxes? axes;
     private long fittedAt;
@@ -20,7 +21,7 @@ internal sealed class Eigenspace : Transform
     [Parameter("The share of them, best first, that is sampled.", Min = 0.05, Max = 1)]
     public double Share { get; set; } = 1;
 
-    [Parameter("The weight that earlier samples keep at each fit; 0 for none.", Min = 0, Max = 0.999)]
+    [Parameter("The weight that earlier samples keep at each fit; 0 for none. Ignored above D = 100, where it would make every fit cost D³.", Min = 0, Max = 0.999)]
     public double Retention { get; set; }
 
     [Parameter("The generations between fits.", Min = 1, Max = 1000)]
@@ -44,7 +45,7 @@ internal sealed class Eigenspace : Transform
         var members = Share < 1 ? group.Ranked[..(int)Math.Ceiling(Share * group.Members.Length)] : group.Members;
         int count = members.Length + (leaders?.Count ?? 0);
         if (sample is null || axes is null || sample.Count < count)
-            (sample, axes) = (Run.Rows(count), new PrincipalAxes(count, Run.Dimension, Retention, Solver));
+            (sample, axes) = (Run.Rows(count), new PrincipalAxes(count, Run.Dimension, Run.Dimension <= RetentionLimit ? Retention : 0, Solver));
         for (int i = 0; i < count; i++)
             sample[i].CopyFrom(step.Read(i < members.Length ? Run.Population.Positions[members[i]] : leaders![i - members.Length]));
         axes.Fit(sample, count);
