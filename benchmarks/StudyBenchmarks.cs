@@ -7,7 +7,7 @@ internal static class StudyBenchmarks
 {
     public static Table Overhead() => new(
         "", "ns per evaluation on the sphere: runs alone, and inside a study that records and stores their curves.", ["Recipe", "Alone", "Study", "ratio", "Two workers", "speed-up"],
-        [.. new[] { ("GWO", 200), ("CDL-DGWO", 30) }.Select(entry =>
+        [.. new[] { ("GWO", 690), ("CDL-DGWO", 150) }.Select(entry =>
         {
             var (name, runs) = entry;
             using var study = Open([name], ["classic/f1"], 30_000, runs);

@@ -49,6 +49,21 @@ public sealed class NumericsTests
     }
 
     [Test]
+    public void ProductsMatchMathNetForNarrowAndWideRows([Values(5, 37, 139)] int size)
+    {
+        var random = new RandomStream(2);
+        var matrix = CreateMatrix.Dense(size, size, (_, _) => random.Normal()).UpperTriangle();
+        var weights = CreateVector.Dense(size, _ => random.Normal());
+        PointSet rows = new(size, size), results = new(2, size);
+        for (int i = 0; i < size; i++)
+            matrix.Row(i).ToArray().CopyTo(rows[i].Values);
+        Matrices.Combine(weights.ToArray(), rows, results[0].Blocks);
+        Matrices.CombineUpper(weights.ToArray(), rows, results[1].Blocks, size / 2);
+        Assert.That(results[0].Values.ToArray(), Is.EqualTo((weights * matrix).ToArray()).Within(1e-12));
+        Assert.That(results[1].Values[(size / 2)..].ToArray(), Is.EqualTo((weights * matrix).ToArray()[(size / 2)..]).Within(1e-12));
+    }
+
+    [Test]
     public void IdenticalPointsStillGiveABasis() => Assert.That(Math.Abs(Fit(CreateMatrix.Dense(18, 30, 3.0), 1).Determinant()), Is.EqualTo(1).Within(1e-12));
 
     /// <summary>The basis as columns, checking on the way that leaving undoes entering.</summary>

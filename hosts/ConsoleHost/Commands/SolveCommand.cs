@@ -22,7 +22,10 @@ internal sealed class SolveCommand : Verb
 
     public override int Execute(Session session)
     {
-        var recipe = session.Catalog.GetRecipe(session.Text(algorithm));
+        // Resolving the recipe and opening the problem each compile code, and are most of a short solve's time.
+        var catalog = session.Catalog;
+        string recipeName = catalog.Definition(session.Text(algorithm) ?? Catalog.DefaultAlgorithm).Name;
+        var resolving = Task.Run(() => catalog.GetRecipe(recipeName));
         var options = new SolveOptions
         {
             Budget = session.Whole(budget, 1, Limits.Budget) ?? new SolveOptions().Budget,
@@ -32,8 +35,9 @@ internal sealed class SolveCommand : Verb
             Stall = session.Whole(stall, 1, Limits.Budget),
         };
         string source = session.Text(name)!;
-        string? scratch = File.Exists(source) ? $"{source}.{new FileNames().For($"{recipe.Name}-{options.Budget}-{options.Seed}")}.journal" : null;
-        var problem = session.Catalog.GetProblem(source, session.ProblemOptions with { Dimension = (int?)session.Whole(dimension, 1, Limits.Dimension), Journal = session.Text(journal) ?? scratch });
+        string? scratch = File.Exists(source) ? $"{source}.{new FileNames().For($"{recipeName}-{options.Budget}-{options.Seed}")}.journal" : null;
+        var problem = catalog.GetProblem(source, session.ProblemOptions with { Dimension = (int?)session.Whole(dimension, 1, Limits.Dimension), Journal = session.Text(journal) ?? scratch });
+        var recipe = resolving.GetAwaiter().GetResult();
 
         Result result;
         using (problem as IDisposable)

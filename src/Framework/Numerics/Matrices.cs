@@ -7,10 +7,18 @@ namespace Lupine.Numerics;
 /// <summary>Products with matrices whose rows are the rows of a <see cref="PointSet"/>.</summary>
 internal static class Matrices
 {
+    // Past this many blocks a row, walking down the columns would miss the cache at every step.
+    private const int WideRow = 16;
+
     /// <summary>result = Σ weights[i]·rows[i]. The result must not overlap the weights.</summary>
     public static void Combine(ReadOnlySpan<double> weights, PointSet rows, Span<Lanes> result)
     {
         int stride = rows.BlockCount;
+        if (stride > WideRow)
+        {
+            CombineWide(weights, rows, result, 0, isUpper: false);
+            return;
+        }
         ref Lanes first = ref MemoryMarshal.GetReference(rows.Blocks(0, weights.Length));
         result = result[..stride];
         int block = 0;
@@ -45,6 +53,15 @@ internal static class Matrices
         }
     }
 
+    /// <summary>The same for an upper triangular matrix. Columns before <paramref name="firstColumn"/> may be left out.</summary>
+    public static void CombineUpper(ReadOnlySpan<double> weights, PointSet rows, Span<Lanes> result, int firstColumn = 0)
+    {
+        if (rows.BlockCount > WideRow)
+            CombineWide(weights, rows, result, firstColumn / Width, isUpper: true);
+        else
+            Combine(weights, rows, result);
+    }
+
     /// <summary>Writes the first <paramref name="count"/> rows of the source as columns of the target.</summary>
     public static void Transpose(PointSet source, int count, PointSet target)
     {
@@ -69,5 +86,21 @@ internal static class Matrices
         matrix.Clear();
         for (int i = 0; i < matrix.Count; i++)
             matrix[i].Values[i] = 1;
+    }
+
+    private static void CombineWide(ReadOnlySpan<double> weights, PointSet rows, Span<Lanes> result, int firstBlock, bool isUpper)
+    {
+        result = result[..rows.BlockCount];
+        result.Clear();
+        int i = 0;
+        for (; i + 4 <= weights.Length; i += 4)
+        {
+            Span<Lanes> a = rows[i].Blocks, b = rows[i + 1].Blocks, c = rows[i + 2].Blocks, d = rows[i + 3].Blocks;
+            Lanes first = All(weights[i]), second = All(weights[i + 1]), third = All(weights[i + 2]), fourth = All(weights[i + 3]);
+            for (int block = Math.Max(firstBlock, isUpper ? i / Width : 0); block < result.Length; block++)
+                result[block] = Fma(fourth, d[block], Fma(third, c[block], Fma(second, b[block], Fma(first, a[block], result[block]))));
+        }
+        for (; i < weights.Length; i++)
+            AddScaled(result, weights[i], rows[i].Blocks);
     }
 }

@@ -58,7 +58,7 @@ internal sealed class GaussianModel : Memory
         Span<Lanes> z = normals[sample].Blocks, y = Steps[sample].Blocks, x = point.Blocks;
         Random.FillNormal(z);
         normals.Flat[(sample * z.Length * Width + Run.Dimension)..((sample + 1) * z.Length * Width)].Clear();
-        Matrices.Combine(normals[sample].Values, factor, y);
+        Matrices.CombineUpper(normals[sample].Values, factor, y);
         Span<Lanes> mean = Mean.Blocks, lower = Run.Lower.Blocks, upper = Run.Upper.Blocks;
         for (int b = 0; b < x.Length; b++)
             x[b] = Fma((upper[b] - lower[b]) * Sigma, y[b], mean[b]);
@@ -135,7 +135,7 @@ internal sealed class GaussianModel : Memory
             for (int k = 0; k < i; k++)
                 column[k] = -entries[k * stride + i];
             var row = factor[i];
-            Matrices.Combine(column.AsSpan(0, i), factor, row.Blocks);
+            Matrices.CombineUpper(column.AsSpan(0, i), factor, row.Blocks, firstColumn: i);
             AddScaled(row.Blocks, 1, Covariance[i].Blocks);
             double pivot = row.Values[i];
             if (!(pivot > 0))
