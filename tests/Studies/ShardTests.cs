@@ -58,8 +58,7 @@ public sealed class ShardTests
     {
         using var box = new Sandbox();
         Assert.That(box.Lupine("submit paper-ablation --out ./out --print --account lab --memory 2G").Succeeds().Out, Does.Contain("#SBATCH --account=lab").And.Contain("#SBATCH --mem=2G"));
-        box.Spawn(Environment.ProcessPath!.EndsWith("dotnet", StringComparison.Ordinal) ? Environment.ProcessPath : Needs.Program("dotnet"), [typeof(Cli.App).Assembly.Location, "submit", "paper-ablation", "--out", "out"], ("PATH", box.Folder))
-            .Fails(1, "no sbatch");
+        box.Spawn(Sandbox.Executable, ["submit", "paper-ablation", "--out", "out"], ("PATH", box.Folder)).Fails(1, "no sbatch");
         Assert.That(box["out"], Does.Not.Exist);
     }
 }

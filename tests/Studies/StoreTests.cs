@@ -33,6 +33,15 @@ public sealed class StoreTests
     }
 
     [Test]
+    public void SolveRepeatsARowOfRunsCsv()
+    {
+        using var box = new Sandbox();
+        box.Lupine($"{Small} --algorithms DE --runs 3 --seed 4 --out ./out").Succeeds();
+        var value = box.Lupine("solve spring -a DE --budget 300 --seed 4 --run 3 --json").Succeeds().Json["value"];
+        Assert.That(box.Read("out/runs.csv"), Does.Contain($"DE,spring,3,3,4,{value},"));
+    }
+
+    [Test]
     public void KilledTwiceItEndsWithTheSameRuns()
     {
         using var box = new Sandbox();
@@ -91,7 +100,10 @@ public sealed class StoreTests
         File.Copy(Path.Combine(stored, "study.db"), box["study.db"]);
         box.Lupine("report", box.Folder).Fails(1, "4 runs failed");
         box.Lupine("export", box.Folder).Succeeds();
-        Assert.That(File.ReadLines(box["runs.csv"]).Select(line => line.Split(',')[..12]), Is.EqualTo(File.ReadLines(Path.Combine(stored, "runs.csv")).Select(line => line.Split(','))));
+
+        // Later releases may add columns.
+        string[] expected = File.ReadAllLines(Path.Combine(stored, "runs.csv")), actual = File.ReadAllLines(box["runs.csv"]);
+        Assert.That(actual.Select((line, i) => line[..Math.Min(line.Length, expected[i].Length)]), Is.EqualTo(expected));
     }
 
     [TestCase("", 5)]

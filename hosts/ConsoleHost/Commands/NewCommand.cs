@@ -51,6 +51,8 @@ internal sealed class NewCommand : Verb
             "study" => $"lupine run {title}{(paths[0] == "appsettings.json" ? "" : $" --config {paths[0]}")}",
             _ => $"cd {Path.GetDirectoryName(paths[0])} && dotnet test && dotnet build src -c Release -o plugins/{title} && lupine ablate {title}-GWO --problems classic+shift --runs 10",
         };
+        if (chosen == "plugin" && session.Text(source) is null)
+            session.Terminal.Say("The project needs Lupine's packages. If no NuGet source has them yet, add their folder with 'dotnet nuget add source DIR'.");
         if (session.WantsJson)
             session.Terminal.Print(new JsonObject { ["files"] = JsonText.Array(paths), ["next"] = next });
         else

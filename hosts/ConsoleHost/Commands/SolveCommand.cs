@@ -3,7 +3,7 @@ namespace Lupine.Cli;
 internal sealed class SolveCommand : Verb
 {
     private readonly Argument<string> name;
-    private readonly Option<string> algorithm, budget, seed, dimension, target, time, stall, start, journal;
+    private readonly Option<string> algorithm, budget, seed, run, dimension, target, time, stall, start, journal;
 
     public SolveCommand()
         : base("solve", "Optimize one problem and print the best point.")
@@ -12,6 +12,7 @@ internal sealed class SolveCommand : Verb
         algorithm = Value("--algorithm", "NAME", $"The recipe. Default: {Catalog.DefaultAlgorithm}.", "-a");
         budget = Value("--budget", "N", "Evaluations allowed. Default: 15000.");
         seed = Value("--seed", "S", "The seed of all random numbers. Default: 1.");
+        run = Value("--run", "R", "Repeat this run of a study with the same seed and budget. Default: 1.");
         dimension = Value("--dim", "D", "The dimension, for a problem that can take one.");
         start = Value("--start", "X1,X2,...", "A point to begin with.");
         target = Value("--target", "VALUE", "Stop at a feasible point that is at least this good.");
@@ -30,6 +31,7 @@ internal sealed class SolveCommand : Verb
         {
             Budget = session.Whole(budget, 1, Limits.Budget) ?? new SolveOptions().Budget,
             Seed = session.Whole(seed, long.MinValue, long.MaxValue) ?? 1,
+            Run = (int)(session.Whole(run, 1, Limits.Runs) ?? 1),
             Target = session.Node(target)?.AsNumber(),
             TimeLimit = session.Node(time)?.AsNumber(0.001, 1e9) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
             Stall = session.Whole(stall, 1, Limits.Budget),
