@@ -5,21 +5,37 @@ namespace Lupine.Benchmarks;
 
 internal static class StudyBenchmarks
 {
-    public static Table Overhead() => new(
-        "", "ns per evaluation on the sphere: runs alone, and inside a study that records and stores their curves.", ["Recipe", "Alone", "Study", "ratio", "Two workers", "speed-up"],
-        [.. new[] { ("GWO", 690), ("CDL-DGWO", 150) }.Select(entry =>
-        {
-            var (name, runs) = entry;
-            using var study = Open([name], ["classic/f1"], 30_000, runs);
-            void Alone() => Enumerable.Range(1, runs).ToList().ForEach(run => study.Recipes[0].Solve(study.Problems[0].Problem, new SolveOptions { Budget = 30_000, Run = run }));
-            double InStudy(int workers) => Nanoseconds(() => InFolder(folder =>
-            {
-                using var store = new Store(Path.Combine(folder, Store.FileName));
-                new Runner(workers, CancellationToken.None).Complete(study, store, Shard.Whole);
-            }), 30_000L * runs, 4);
-            double alone = Nanoseconds(Alone, 30_000L * runs, 4), one = InStudy(1), two = InStudy(2);
-            return (Cell[])[name, Show(alone), Show(one), Show(one / alone, 2), Show(two), Show(one / two, 2)];
-        })]);
+    public static Table Overhead() =>
+        new(
+            "",
+            "ns per evaluation on the sphere: runs alone, and inside a study that records and stores their curves.",
+            ["Recipe", "Alone", "Study", "ratio", "Two workers", "speed-up"],
+            [
+                .. new[] { ("GWO", 690), ("CDL-DGWO", 150) }.Select(entry =>
+                {
+                    var (name, runs) = entry;
+                    using var study = Open([name], ["classic/f1"], 30_000, runs);
+                    void Alone() =>
+                        Enumerable
+                            .Range(1, runs)
+                            .ToList()
+                            .ForEach(run => study.Recipes[0].Solve(study.Problems[0].Problem, new SolveOptions { Budget = 30_000, Run = run }));
+                    double InStudy(int workers) =>
+                        Nanoseconds(
+                            () =>
+                                InFolder(folder =>
+                                {
+                                    using var store = new Store(Path.Combine(folder, Store.FileName));
+                                    new Runner(workers, CancellationToken.None).Complete(study, store, Shard.Whole);
+                                }),
+                            30_000L * runs,
+                            4);
+                    double alone = Nanoseconds(Alone, 30_000L * runs, 4),
+                        one = InStudy(1),
+                        two = InStudy(2);
+                    return (Cell[])[name, Show(alone), Show(one), Show(one / alone, 2), Show(two), Show(one / two, 2)];
+                }),
+            ]);
 
     /// <summary>The shards hold copies of one real run, since making a million would only measure the optimizer.</summary>
     public static Table Merge()
@@ -57,7 +73,10 @@ internal static class StudyBenchmarks
     }
 
     private static Study Open(string[] algorithms, string[] problems, long budget, int runs) =>
-        new(new StudySpec("benchmark", StudySpec.Given("", algorithms), StudySpec.Given("", problems)) { Budget = budget, Runs = runs }, Catalog.Default, new ProblemOptions());
+        new(
+            new StudySpec("benchmark", StudySpec.Given("", algorithms), StudySpec.Given("", problems)) { Budget = budget, Runs = runs },
+            Catalog.Default,
+            new ProblemOptions());
 
     private static void InFolder(Action<string> action)
     {

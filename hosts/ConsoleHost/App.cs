@@ -15,8 +15,23 @@ internal static class App
         common.AddTo(root);
         Verb[] verbs =
         [
-            new SolveCommand(), new EvalCommand(), new ListCommand(), new DescribeCommand(), new RunCommand(), new AblateCommand(), new ReportCommand(), new ExportCommand(), new StatsCommand(),
-            new AuditCommand(), new TuneCommand(), new SubmitCommand(), new StatusCommand(), new MergeCommand(), new DataCommand(), new NewCommand(), new SchemaCommand(),
+            new SolveCommand(),
+            new EvalCommand(),
+            new ListCommand(),
+            new DescribeCommand(),
+            new RunCommand(),
+            new AblateCommand(),
+            new ReportCommand(),
+            new ExportCommand(),
+            new StatsCommand(),
+            new AuditCommand(),
+            new TuneCommand(),
+            new SubmitCommand(),
+            new StatusCommand(),
+            new MergeCommand(),
+            new DataCommand(),
+            new NewCommand(),
+            new SchemaCommand(),
         ];
         foreach (var verb in verbs)
         {
@@ -27,7 +42,14 @@ internal static class App
 
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         if (parsed.Errors.Count == 0)
-            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            return parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = terminal.Out,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = null,
+                });
 
         var command = parsed.CommandResult.Command;
         terminal.Say("error: " + parsed.UnmatchedTokens switch
@@ -60,8 +82,11 @@ internal static class App
         {
             var cause = error.GetBaseException();
             bool isExpected = cause is InputException or FailureException or IOException or UnauthorizedAccessException;
-            terminal.Say(isExpected ? $"error: {cause.Message}"
-                : Environment.GetEnvironmentVariable("LUPINE_TRACE") is null ? $"error: {cause.Message} (in {cause.Source}; set LUPINE_TRACE=1 to see where)" : error.ToString());
+            terminal.Say(
+                isExpected ? $"error: {cause.Message}"
+                : Environment.GetEnvironmentVariable("LUPINE_TRACE") is null
+                    ? $"error: {cause.Message} (in {cause.Source}; set LUPINE_TRACE=1 to see where)"
+                : error.ToString());
             return cause is InputException ? BadInput : Failure;
         }
     }

@@ -13,7 +13,8 @@ internal sealed record Session(ParseResult Line, IServiceProvider Services, Term
 
     public ProblemOptions ProblemOptions => new() { DataDirectory = Settings.DataDirectory, Workers = Settings.Workers, Warn = Terminal.Say };
 
-    public string? Text(Option<string> option) => Line.GetValue(option) is "" ? throw new InputException($"{option.Name}: the value is empty.") : Line.GetValue(option);
+    public string? Text(Option<string> option) =>
+        Line.GetValue(option) is "" ? throw new InputException($"{option.Name}: the value is empty.") : Line.GetValue(option);
 
     public string? Text(Argument<string> argument) => Line.GetValue(argument) switch
     {

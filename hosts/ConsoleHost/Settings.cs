@@ -29,7 +29,8 @@ internal sealed class Settings
 
         string? Beside(string key) => user?[key] is { } folder ? Path.Combine(Path.GetDirectoryName(path)!, folder.AsText()) : null;
         values = new ConfigurationBuilder()
-            .AddInMemoryCollection(Present(Beside("Plugins"), Beside("Data"), user?["Workers"] is { } workers ? Numbers.Whole(workers.AsWhole(1, Limits.Workers)) : null))
+            .AddInMemoryCollection(
+                Present(Beside("Plugins"), Beside("Data"), user?["Workers"] is { } workers ? Numbers.Whole(workers.AsWhole(1, Limits.Workers)) : null))
             .AddEnvironmentVariables("LUPINE_")
             .AddInMemoryCollection(Present(line.GetValue(common.Plugins), line.GetValue(common.Data), line.GetValue(common.Workers)))
             .Build();

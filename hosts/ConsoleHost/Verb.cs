@@ -3,7 +3,8 @@ namespace Lupine.Cli;
 /// <summary>One command of the tool. Options are read as text, so that numbers get the same checks and messages as in files.</summary>
 internal abstract class Verb(string name, string description) : Command(name, description)
 {
-    public static Option<string> Text(string name, string placeholder, string help, params string[] aliases) => new(name, aliases) { HelpName = placeholder, Description = help };
+    public static Option<string> Text(string name, string placeholder, string help, params string[] aliases) =>
+        new(name, aliases) { HelpName = placeholder, Description = help };
 
     public abstract int Execute(Session session);
 

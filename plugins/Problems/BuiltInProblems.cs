@@ -5,7 +5,8 @@ namespace Lupine.Problems;
 [Export(typeof(ProblemSource))]
 internal sealed class BuiltInProblems : ProblemSource
 {
-    public override IEnumerable<ProblemEntry> Problems => [.. ClassicSuite.Entries(), .. Engineering.Entries(), .. CecSuite.All.SelectMany(suite => suite.Entries())];
+    public override IEnumerable<ProblemEntry> Problems =>
+        [.. ClassicSuite.Entries(), .. Engineering.Entries(), .. CecSuite.All.SelectMany(suite => suite.Entries())];
 
     internal override IEnumerable<DataSet> DataSets => CecSuite.All.Select(suite => suite.Data.Describe());
 

@@ -21,9 +21,22 @@ internal static class Engineering
             ["shear stress", "bending stress", "weld within bar", "material cost", "least weld", "deflection", "buckling"]),
     ];
 
-    private static ProblemEntry Entry(string name, string title, Design design, double value, double[] point, Variable[] variables, string[] constraints) =>
-        new(name, $"{title}; D = {variables.Length}, {constraints.Length} constraints", _ => new DesignProblem(name, variables, constraints, design) { OptimalValue = value, OptimalPoint = point })
-        { Suite = "engineering" };
+    private static ProblemEntry Entry(
+        string name,
+        string title,
+        Design design,
+        double value,
+        double[] point,
+        Variable[] variables,
+        string[] constraints) =>
+        new(name, $"{title}; D = {variables.Length}, {constraints.Length} constraints", _ => new DesignProblem(name, variables, constraints, design)
+        {
+            OptimalValue = value,
+            OptimalPoint = point,
+        })
+        {
+            Suite = "engineering",
+        };
 
     private static double Himmelblau(ReadOnlySpan<double> x, Span<double> g)
     {
@@ -48,7 +61,9 @@ internal static class Engineering
     {
         const double Load = 6000, Length = 14, Young = 30e6, Rigidity = 12e6;
         double h = x[0], l = x[1], t = x[2], b = x[3], reach = (h + t) * (h + t) / 4, throat = Math.Sqrt(2) * h * l;
-        double radius = Math.Sqrt(l * l / 4 + reach), direct = Load / throat, torsional = Load * (Length + l / 2) * radius / (2 * throat * (l * l / 12 + reach));
+        double radius = Math.Sqrt(l * l / 4 + reach),
+            direct = Load / throat,
+            torsional = Load * (Length + l / 2) * radius / (2 * throat * (l * l / 12 + reach));
         double barCost = 0.04811 * t * b * (14 + l);
         g[0] = Math.Sqrt(direct * direct + direct * torsional * l / radius + torsional * torsional) - 13600;
         g[1] = 6 * Load * Length / (b * t * t) - 30000;
@@ -60,7 +75,8 @@ internal static class Engineering
         return 1.10471 * h * h * l + barCost;
     }
 
-    private sealed class DesignProblem(string name, Variable[] variables, string[] constraints, Design design) : Problem(name, variables, constraints.Select(Constraint.AtMostZero))
+    private sealed class DesignProblem(string name, Variable[] variables, string[] constraints, Design design)
+        : Problem(name, variables, constraints.Select(Constraint.AtMostZero))
     {
         public override void Evaluate(Batch batch)
         {

@@ -13,7 +13,11 @@ namespace Lupine.Tests;
 public sealed partial class DocumentationTests
 {
     private static IEnumerable<string> Pages =>
-        Directory.GetFiles(Path.Combine(Needs.Root, "docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}").Append("README.md").Order(StringComparer.Ordinal);
+        Directory
+            .GetFiles(Path.Combine(Needs.Root, "docs"), "*.md")
+            .Select(page => $"docs/{Path.GetFileName(page)}")
+            .Append("README.md")
+            .Order(StringComparer.Ordinal);
 
     [TestCaseSource(nameof(Pages))]
     [Platform("Linux,MacOsX")]
@@ -32,7 +36,9 @@ public sealed partial class DocumentationTests
             if (language == "csharp" && title.Length > 0)
                 Compiler.Build(box[$"plugins/{Path.GetFileNameWithoutExtension(title)}.dll"], body);
             else if (language == "csharp")
-                Assembly.Load(File.ReadAllBytes(Compiler.Build(box["Example.dll"], body, OutputKind.ConsoleApplication))).EntryPoint!.Invoke(null, [Array.Empty<string>()]);
+                Assembly
+                    .Load(File.ReadAllBytes(Compiler.Build(box["Example.dll"], body, OutputKind.ConsoleApplication)))
+                    .EntryPoint!.Invoke(null, [Array.Empty<string>()]);
             else if (title.Length > 0)
                 box.Write(title, body);
             else if (language == "sh")
@@ -54,13 +60,19 @@ public sealed partial class DocumentationTests
     public void SchemasAcceptOurOwnFilesAndRejectMistakes()
     {
         static JsonSchema Load(string name) => JsonSchema.FromText(File.ReadAllText(Path.Combine(Needs.Root, "schemas", $"{name}.schema.json")));
-        static bool Accepts(JsonSchema schema, string json) => schema.Evaluate(JsonElement.Parse(json, new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip })).IsValid;
+        static bool Accepts(JsonSchema schema, string json) =>
+            schema.Evaluate(JsonElement.Parse(json, new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip })).IsValid;
         JsonSchema settings = Load("settings"), problem = Load("problem");
         foreach (string file in Directory.GetFiles(Path.Combine(Needs.Root, "plugins", "Algorithms"), "*.recipes.json"))
             Assert.That(Accepts(settings, $$"""{ "Algorithms": {{File.ReadAllText(file)}} }"""), file);
         Assert.That(Accepts(settings, Cli.Settings.Resource("appsettings.json")));
-        Assert.That(Accepts(problem, File.ReadAllText(Path.Combine(Needs.Root, "samples", "spring.json"))) && Accepts(problem, File.ReadAllText(Path.Combine(Needs.Root, "samples", "python", "beam.json"))));
-        Assert.That(Accepts(settings, """{ "Algorithms": { "A": { "Move": "clamp" } } }""") || Accepts(problem, """{ "Variables": [{ "Name": "x", "Type": "int" }] }"""), Is.False);
+        Assert.That(
+            Accepts(problem, File.ReadAllText(Path.Combine(Needs.Root, "samples", "spring.json")))
+                && Accepts(problem, File.ReadAllText(Path.Combine(Needs.Root, "samples", "python", "beam.json"))));
+        Assert.That(
+            Accepts(settings, """{ "Algorithms": { "A": { "Move": "clamp" } } }""")
+                || Accepts(problem, """{ "Variables": [{ "Name": "x", "Type": "int" }] }"""),
+            Is.False);
     }
 
     [Test]
@@ -73,7 +85,9 @@ public sealed partial class DocumentationTests
             box.Lupine($"new {kind} --out ./.").Succeeds();
 
             // The best can is as high as it is wide, with a surface of 3·(2π·V²)^⅓.
-            Assert.That((double)box.Lupine($"solve ./my-{kind}.json --budget 3000 --json").Succeeds().Json["value"]!, Is.EqualTo(3 * Math.Cbrt(2 * Math.PI * 330 * 330)).Within(0.01).Percent);
+            Assert.That(
+                (double)box.Lupine($"solve ./my-{kind}.json --budget 3000 --json").Succeeds().Json["value"]!,
+                Is.EqualTo(3 * Math.Cbrt(2 * Math.PI * 330 * 330)).Within(0.01).Percent);
             box.Lupine($"new {kind} --out ./.").Fails(2, "already exists");
         }
         box.Lupine("new study --out ./.").Succeeds();

@@ -12,7 +12,16 @@ public sealed class ContractTests(string name)
     public void SpendsExactlyTheBudgetInsideTheBox()
     {
         foreach (int budget in new[] { 1, 5, 1001 })
-            Solve(Recipe, [Variable.Real("a", 3, 4), Variable.Real("b", -1e6, -5), Variable.Real("c", 1e-3, 1e3, logScaled: true), Variable.Discrete("d", -2, 2)], x => x[0] - x[1], budget);
+            Solve(
+                Recipe,
+                [
+                    Variable.Real("a", 3, 4),
+                    Variable.Real("b", -1e6, -5),
+                    Variable.Real("c", 1e-3, 1e3, logScaled: true),
+                    Variable.Discrete("d", -2, 2),
+                ],
+                x => x[0] - x[1],
+                budget);
     }
 
     [Test]
@@ -53,7 +62,10 @@ public sealed class ContractTests(string name)
     [Test]
     public void NeverCallsAnInfeasiblePointASolution()
     {
-        Result AtLeast(double bound) => Recipe.Solve(Problem.Minimize(x => x[0], Variable.Box(2, -10, 10)).SubjectTo(Constraint.AtMostZero("g"), x => bound - x[0]), new SolveOptions { Budget = 2000 });
+        Result AtLeast(double bound) =>
+            Recipe.Solve(
+                Problem.Minimize(x => x[0], Variable.Box(2, -10, 10)).SubjectTo(Constraint.AtMostZero("g"), x => bound - x[0]),
+                new SolveOptions { Budget = 2000 });
         Assert.That(AtLeast(5) is { IsFeasible: true, Value: >= 5 and < 5.5 });
         Assert.That(AtLeast(11) is { IsFeasible: false, Violation: >= 1 });
     }
@@ -61,11 +73,21 @@ public sealed class ContractTests(string name)
     [Test]
     public void DependsOnTheSeedAndNotOnTheWorkers()
     {
-        using var study = new Study(new StudySpec("s", StudySpec.Given("", [name]), StudySpec.Given("", ["classic/f7"])) { Budget = 700, Runs = 8, Dimensions = [5] }, Catalog.Default, new());
+        using var study = new Study(
+            new StudySpec("s", StudySpec.Given("", [name]), StudySpec.Given("", ["classic/f7"]))
+            {
+                Budget = 700,
+                Runs = 8,
+                Dimensions = [5],
+            },
+            Catalog.Default,
+            new());
         double[] Values(int workers)
         {
             double[] values = new double[8];
-            new Runner(workers, default).Execute(Shard.Whole.Runs(study.Manifest).Select(entry => study.JobFor(entry.Pair, entry.Run)), (job, record) => values[job.Run - 1] = record.Value);
+            new Runner(workers, default).Execute(
+                Shard.Whole.Runs(study.Manifest).Select(entry => study.JobFor(entry.Pair, entry.Run)),
+                (job, record) => values[job.Run - 1] = record.Value);
             return values;
         }
         Assert.That(Values(1), Is.Unique.And.EqualTo(Values(2)).And.EqualTo(Values(8)));

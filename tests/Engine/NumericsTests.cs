@@ -45,7 +45,9 @@ public sealed class NumericsTests
         double tolerance = 1e-10 * (1 + covariance.Trace());
         Assert.That((axes.TransposeThisAndMultiply(axes) - CreateMatrix.DenseIdentity<double>(dimension)).FrobeniusNorm(), Is.LessThan(1e-12));
         Assert.That((rotated - CreateMatrix.DenseOfDiagonalVector(rotated.Diagonal())).FrobeniusNorm(), Is.LessThan(tolerance));
-        Assert.That(rotated.Diagonal().Order(), Is.EqualTo(covariance.Evd(Symmetricity.Symmetric).EigenValues.Select(value => value.Real).Order()).Within(tolerance));
+        Assert.That(
+            rotated.Diagonal().Order(),
+            Is.EqualTo(covariance.Evd(Symmetricity.Symmetric).EigenValues.Select(value => value.Real).Order()).Within(tolerance));
     }
 
     [Test]

@@ -38,7 +38,8 @@ public sealed class RecipeTests
     [Test]
     public void SwitchingOffAnIdlePartLeavesTheOthersStreamsAlone()
     {
-        static double Value(string json) => Catalog.Default.ParseRecipe(json).Solve(Catalog.Default.GetProblem("classic/f9"), new SolveOptions { Budget = 900 }).Value;
+        static double Value(string json) =>
+            Catalog.Default.ParseRecipe(json).Solve(Catalog.Default.GetProblem("classic/f9"), new SolveOptions { Budget = 900 }).Value;
         Assert.That(Value("""{ "Extends": "CDL-DGWO", "Set": { "eigenspace": { "Chance": 0 } } }"""), Is.EqualTo(Value("""{ "Extends": "D-GWO" }""")));
     }
 

@@ -29,8 +29,12 @@ public sealed class SearchTests
     {
         var options = new SolveOptions { Budget = 1_000_000_000 };
         Assert.That(De.Solve(Bowl, options with { Target = 1e-3 }) is { StopReason: StopReason.Target, Value: <= 1e-3 });
-        Assert.That(De.Solve(Problem.Maximize(x => -x[0] * x[0] - 5, Variable.Box(1, -1, 1)), options with { Target = -5.001 }) is { StopReason: StopReason.Target, Value: >= -5.001 and <= -5 });
-        Assert.That(De.Solve(Problem.Minimize(_ => 1, Variable.Box(2, 0, 1)), options with { Stall = 95 }) is { StopReason: StopReason.Stall, Evaluations: 100 });
+        Assert.That(
+            De.Solve(Problem.Maximize(x => -x[0] * x[0] - 5, Variable.Box(1, -1, 1)), options with { Target = -5.001 })
+                is { StopReason: StopReason.Target, Value: >= -5.001 and <= -5 });
+        Assert.That(
+            De.Solve(Problem.Minimize(_ => 1, Variable.Box(2, 0, 1)), options with { Stall = 95 })
+                is { StopReason: StopReason.Stall, Evaluations: 100 });
         Assert.That(De.Solve(Bowl, options with { TimeLimit = TimeSpan.FromMilliseconds(1) }).StopReason, Is.EqualTo(StopReason.Time));
 
         using var stop = new CancellationTokenSource();
@@ -42,8 +46,11 @@ public sealed class SearchTests
     [Test]
     public void TheEigenspaceKeepsNoFullMatrixInHighDimensions()
     {
-        static double Value(string retention) => Catalog.Default.ParseRecipe($$"""{ "Extends": "C-GWO", "Set": { "eigenspace": { "Retention": {{retention}} } } }""")
-            .Solve(Catalog.Default.GetProblem("classic/f1", new ProblemOptions { Dimension = 101 }), new SolveOptions { Budget = 300 }).Value;
+        static double Value(string retention) =>
+            Catalog
+                .Default.ParseRecipe($$"""{ "Extends": "C-GWO", "Set": { "eigenspace": { "Retention": {{retention}} } } }""")
+                .Solve(Catalog.Default.GetProblem("classic/f1", new ProblemOptions { Dimension = 101 }), new SolveOptions { Budget = 300 })
+                .Value;
         Assert.That(Value("0.5"), Is.EqualTo(Value("0")));
     }
 
@@ -64,7 +71,10 @@ public sealed class SearchTests
     [Test]
     public void ALogScaleGivesEachDecadeItsShare()
     {
-        var batch = Catalog.Default.ParseRecipe("""{ "Extends": "GWO", "Population": 4000 }""").Start(Problem.Minimize(_ => 0, Variable.Real("k", 1e-4, 1, logScaled: true))).Ask();
+        var batch = Catalog
+            .Default.ParseRecipe("""{ "Extends": "GWO", "Population": 4000 }""")
+            .Start(Problem.Minimize(_ => 0, Variable.Real("k", 1e-4, 1, logScaled: true)))
+            .Ask();
         Assert.That(Enumerable.Range(0, batch.Count).Count(i => batch.Point(i)[0] < 1e-3), Is.EqualTo(1000).Within(100));
     }
 
@@ -82,7 +92,8 @@ public sealed class SearchTests
     }
 
     [Test]
-    public void DiversityIsTheMeanAbsoluteDeviation() => Assert.That(new Bench(([0, 0], 0), ([2, 0], 0), ([4, 6], 0)).Run.Population.Diversity(), Is.EqualTo((4 + 8) / 6.0).Within(1e-15));
+    public void DiversityIsTheMeanAbsoluteDeviation() =>
+        Assert.That(new Bench(([0, 0], 0), ([2, 0], 0), ([4, 6], 0)).Run.Population.Diversity(), Is.EqualTo((4 + 8) / 6.0).Within(1e-15));
 
     private sealed class Reports(CancellationTokenSource stop) : IProgress<Result>
     {

@@ -43,7 +43,9 @@ public sealed class PaperPartTests
         bench.Add(new WolfMove { A = Bench.Constant(1.5), LeaderWeight = Bench.Constant(1) }).Propose(step, 3);
         step.CloseFrame();
         double[] moved = Encircle(seen[..3], seen[3]), second = seen[0], first = [(seen[1][0] - 5 * second[0]) / 3, (seen[1][1] - 5 * second[1]) / 3];
-        Assert.That(step.Trials[3].Values.ToArray(), Is.EqualTo(new[] { first[0] * moved[0] + first[1] * moved[1], second[0] * moved[0] + second[1] * moved[1] }).Within(1e-12));
+        Assert.That(
+            step.Trials[3].Values.ToArray(),
+            Is.EqualTo(new[] { first[0] * moved[0] + first[1] * moved[1], second[0] * moved[0] + second[1] * moved[1] }).Within(1e-12));
     }
 
     [TestCase("Trial", 0, 1.5)]
@@ -88,14 +90,23 @@ public sealed class PaperPartTests
     {
         // Over 100 generations R = ⌈40 − 0.3t⌉, which divides t at these.
         var catalog = Catalog.Load(new CatalogOptions { Assemblies = { typeof(NotedGrouping).Assembly } });
-        catalog.ParseRecipe("""{ "Extends": "C-GWO", "Grouping": "noted-grouping" }""").Solve(catalog.GetProblem("classic/f1"), new SolveOptions { Budget = 30 + 100 * 30 });
+        catalog
+            .ParseRecipe("""{ "Extends": "C-GWO", "Grouping": "noted-grouping" }""")
+            .Solve(catalog.GetProblem("classic/f1"), new SolveOptions { Budget = 30 + 100 * 30 });
         Assert.That(NotedGrouping.Generations, Is.EqualTo(new long[] { 0, 31, 50, 80, 91, 96, 99 }));
     }
 
     private static double[] Encircle(double[][] leaders, double[] x)
     {
         var draws = Bench.Draws(6);
-        return [.. x.Select((own, j) => leaders.Select((leader, k) => leader[j] - 1.5 * (2 * draws[2 * k][j] - 1) * Math.Abs(2 * draws[2 * k + 1][j] * leader[j] - own)).Average())];
+        return
+        [
+            .. x.Select(
+                (own, j) =>
+                    leaders
+                        .Select((leader, k) => leader[j] - 1.5 * (2 * draws[2 * k][j] - 1) * Math.Abs(2 * draws[2 * k + 1][j] * leader[j] - own))
+                        .Average()),
+        ];
     }
 
     [Part("noted-grouping", "Notes when it is asked.")]

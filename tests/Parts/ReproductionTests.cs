@@ -18,7 +18,9 @@ public sealed class ReproductionTests
     public void DesignsReachTheirOptima(string problem, double optimum)
     {
         Assert.That(Runs("CDL-DGWO", problem, 15_000).Best, Is.EqualTo(optimum).Within(0.5).Percent);
-        Assert.That(Solve("Apex", problem, 15_000).Select(result => result.IsFeasible ? result.Value : double.NaN), Is.All.EqualTo(optimum).Within(1e-4).Percent);
+        Assert.That(
+            Solve("Apex", problem, 15_000).Select(result => result.IsFeasible ? result.Value : double.NaN),
+            Is.All.EqualTo(optimum).Within(1e-4).Percent);
     }
 
     // Means of 30 runs of prototypes written apart from Lupine. PSO's evaluated outside the box, which PSO-Unclamped comes nearest to.
@@ -46,11 +48,21 @@ public sealed class ReproductionTests
     [TestCase("L-SHADE", 1, 1e-8)]
     [TestCase("jSO", 5, 8.56 + 4 * 2.1)]
     [TestCase("L-SRTDE", 10, 288 + 4 * 162)]
-    public void ModernRecipesReachTheirAuthorsResults(string name, int function, double error) => Assert.That(
-        Catalog.Default.GetRecipe(name).Solve(Catalog.Default.GetProblem($"cec2017/f{function}", Needs.Data(30)), new SolveOptions { Budget = 300_000 }).Value - 100 * function, Is.LessThan(error));
+    public void ModernRecipesReachTheirAuthorsResults(string name, int function, double error) =>
+        Assert.That(
+            Catalog
+                .Default.GetRecipe(name)
+                .Solve(Catalog.Default.GetProblem($"cec2017/f{function}", Needs.Data(30)), new SolveOptions { Budget = 300_000 })
+                .Value
+                - 100 * function,
+            Is.LessThan(error));
 
     private static IEnumerable<Result> Solve(string name, string problem, long budget, int runs = 30) =>
-        Enumerable.Range(1, runs).Select(run => Catalog.Default.GetRecipe(name).Solve(Catalog.Default.GetProblem(problem), new SolveOptions { Budget = budget, Run = run }));
+        Enumerable
+            .Range(1, runs)
+            .Select(run =>
+                Catalog.Default.GetRecipe(name).Solve(Catalog.Default.GetProblem(problem), new SolveOptions { Budget = budget, Run = run }));
 
-    private static Sample Runs(string name, string problem, long budget = 30_000) => Sample.Of([.. Solve(name, problem, budget).Select(result => new Fitness(result.Value, result.Violation))]);
+    private static Sample Runs(string name, string problem, long budget = 30_000) =>
+        Sample.Of([.. Solve(name, problem, budget).Select(result => new Fitness(result.Value, result.Violation))]);
 }

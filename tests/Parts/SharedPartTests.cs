@@ -119,7 +119,12 @@ public sealed class SharedPartTests
         // The leader record's own start at the origin is no part of the move, so the rule that avoids it is used.
         string memory = name is "GWO" or "PSOGWO" ? """, "Set": { "leader-record": { "Rule": "demotion" } }""" : "";
         var recipe = Catalog.Default.ParseRecipe($$"""{ "Extends": "{{name}}", "Transform": "centred-frame"{{memory}} }""");
-        double Value(double at) => recipe.Solve(Problem.Minimize(x => Math.Abs(x[0] - at - 1) + Math.Abs(x[1] - at), Variable.Box(2, at - 8, at + 8)), new SolveOptions { Budget = 240 }).Value;
+        double Value(double at) =>
+            recipe
+                .Solve(
+                    Problem.Minimize(x => Math.Abs(x[0] - at - 1) + Math.Abs(x[1] - at), Variable.Box(2, at - 8, at + 8)),
+                    new SolveOptions { Budget = 240 })
+                .Value;
         Assert.That(Value(64), Is.EqualTo(Value(0)).Within(1e-9));
     }
 }

@@ -22,12 +22,15 @@ public sealed class PluginTests
         foreach (int version in new[] { 1, 2, 3 })
         {
             string library = Compiler.Build(
-                box[$"plugins/p{version}/Helper.dll"], $$"""[assembly: System.Reflection.AssemblyVersion("{{version}}.0")] public static class Helper { public static int Value() => {{version}}; }""");
+                box[$"plugins/p{version}/Helper.dll"],
+                $$"""[assembly: System.Reflection.AssemblyVersion("{{version}}.0")] public static class Helper { public static int Value() => {{version}}; }""");
             Compiler.Build(box[$"plugins/p{version}/Plugin{version}.dll"], ProblemPlugin($"p{version}", "Helper.Value()"), references: library);
         }
         File.Delete(box["plugins/p3/Helper.dll"]);
         foreach (int version in new[] { 1, 2 })
-            Assert.That((int)box.Lupine($"solve p{version} --budget 1 --json --plugins ./plugins").Fails(0, "Plugin3.dll", "Helper.dll").Json["value"]!, Is.EqualTo(version));
+            Assert.That(
+                (int)box.Lupine($"solve p{version} --budget 1 --json --plugins ./plugins").Fails(0, "Plugin3.dll", "Helper.dll").Json["value"]!,
+                Is.EqualTo(version));
     }
 
     [Test]

@@ -52,14 +52,20 @@ public sealed class DataTests
                 using var reader = new StreamReader(client.GetStream());
                 while (reader.ReadLine() is { Length: > 0 })
                     continue;
-                client.GetStream().Write([.. Encoding.ASCII.GetBytes($"HTTP/1.1 200 OK\r\nContent-Length: {archive.Length}\r\nConnection: close\r\n\r\n"), .. archive]);
+                client
+                    .GetStream()
+                    .Write([
+                        .. Encoding.ASCII.GetBytes($"HTTP/1.1 200 OK\r\nContent-Length: {archive.Length}\r\nConnection: close\r\n\r\n"),
+                        .. archive,
+                    ]);
             }
         });
 
         string address = $"http://{server.LocalEndpoint}/a.zip";
         box.Lupine($"data cec2022 --data ./data --from {address}").Fails(1, "SHA-256");
         Assert.That(box["data"], Does.Not.Exist);
-        var data = new DataSet("tiny", new Uri(address), Convert.ToHexStringLower(SHA256.HashData(archive)), ["numbers.txt"], (_, text, _) => Assert.That(text, Is.EqualTo("1 2 3")));
+        var data = new DataSet("tiny", new Uri(address), Convert.ToHexStringLower(SHA256.HashData(archive)), ["numbers.txt"], (_, text, _) =>
+            Assert.That(text, Is.EqualTo("1 2 3")));
         DataInstaller.Install(data, null, box["data"], CancellationToken.None);
         serving.Wait();
         Assert.That(box.Read("data/tiny/input_data/numbers.txt"), Is.EqualTo("1 2 3"));

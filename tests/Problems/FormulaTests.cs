@@ -22,7 +22,9 @@ public sealed class FormulaTests
     {
         using var box = new Sandbox();
         box.Write("points.txt", "3, 100, 1 2 3, tin, 0.75\n");
-        Assert.That((double)box.Lupine("eval --points ./points.txt --json", Rich(box, formula)).Succeeds().Json[0]!["value"]!, Is.EqualTo(expected).Within(1e-12));
+        Assert.That(
+            (double)box.Lupine("eval --points ./points.txt --json", Rich(box, formula)).Succeeds().Json[0]!["value"]!,
+            Is.EqualTo(expected).Within(1e-12));
     }
 
     [TestCase("x + twic", 5, "Did you mean 'twice'")]
@@ -78,7 +80,9 @@ public sealed class FormulaTests
     public void NamesTheCause(string rest, int code, string cause)
     {
         using var box = new Sandbox();
-        Assert.That(box.Lupine("solve", box.Write("p.json", $$"""{ "Variables": [{ "Name": "x", "Min": {{rest}} }""")).Fails(code, cause).Out, Does.Not.Contain("Minimum found"));
+        Assert.That(
+            box.Lupine("solve", box.Write("p.json", $$"""{ "Variables": [{ "Name": "x", "Min": {{rest}} }""")).Fails(code, cause).Out,
+            Does.Not.Contain("Minimum found"));
     }
 
     [TestCase("de-DE", "utf-16")]
@@ -87,7 +91,10 @@ public sealed class FormulaTests
     public void ReadsTheSameUnderAnyLocaleAndEncoding(string culture, string encoding)
     {
         using var box = new Sandbox();
-        File.WriteAllText(box["p.json"], "{ /* é */ \"VARIABLES\": [{ \"name\": \"I\", \"MIN\": -1.5, \"max\": 2.5, },],\r\n\"MINIMIZE\": \"I + 0.25\" }", Encoding.GetEncoding(encoding));
+        File.WriteAllText(
+            box["p.json"],
+            "{ /* é */ \"VARIABLES\": [{ \"name\": \"I\", \"MIN\": -1.5, \"max\": 2.5, },],\r\n\"MINIMIZE\": \"I + 0.25\" }",
+            Encoding.GetEncoding(encoding));
         var before = CultureInfo.CurrentCulture;
         try
         {

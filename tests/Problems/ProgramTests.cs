@@ -77,7 +77,10 @@ public sealed class ProgramTests
     public void SaysWhenThereIsNoSuchProgram()
     {
         using var box = new Sandbox();
-        box.Lupine("solve", box.Write("p.json", """{ "Variables": { "Name": "x", "Min": 0, "Max": 1 }, "Minimize": { "Command": "python3 model.py" } }""")).Fails(2, "Minimize.Command", "No shell");
+        box.Lupine(
+                "solve",
+                box.Write("p.json", """{ "Variables": { "Name": "x", "Min": 0, "Max": 1 }, "Minimize": { "Command": "python3 model.py" } }"""))
+            .Fails(2, "Minimize.Command", "No shell");
     }
 
     private static bool IsGone(string pid)
@@ -95,6 +98,8 @@ public sealed class ProgramTests
     private static void Model(Sandbox box, string settings, string script, string arguments = "")
     {
         box.Write("model.py", Preamble + script);
-        box.Write("p.json", $$"""{ "Variables": [{ "Name": "x", "Min": -5, "Max": 5 }], "Minimize": { "Command": ["{{Needs.Program("python3")}}", "model.py"{{arguments}}], {{settings}} } }""");
+        box.Write(
+            "p.json",
+            $$"""{ "Variables": [{ "Name": "x", "Min": -5, "Max": 5 }], "Minimize": { "Command": ["{{Needs.Program("python3")}}", "model.py"{{arguments}}], {{settings}} } }""");
     }
 }

@@ -23,7 +23,10 @@ public sealed class SuiteTests
             var batch = new Batch(Count, 0, new RandomStream(0));
             batch.Begin(points, Count, CancellationToken.None);
             Catalog.Default.GetProblem($"{suite}/f{group.Key.Function}", Needs.Data(group.Key.Dimension)).Evaluate(batch);
-            Assert.That(batch.Values.ToArray(), Is.EqualTo(Enumerable.Range(0, Count).Select(i => Parse(rows[i % rows.Length][2]))).Within(100 * tolerance).Percent, $"{group.Key}");
+            Assert.That(
+                batch.Values.ToArray(),
+                Is.EqualTo(Enumerable.Range(0, Count).Select(i => Parse(rows[i % rows.Length][2]))).Within(100 * tolerance).Percent,
+                $"{group.Key}");
         }
     }
 
@@ -37,7 +40,10 @@ public sealed class SuiteTests
             double[] constraints = new double[problem.Constraints.Count];
             Assert.That(problem.ValueAt([.. problem.OptimalPoint!], constraints), Is.EqualTo(optimum).Within(1e-5 * Math.Abs(optimum) + 1e-14), name);
             Assert.That(constraints, Is.All.LessThan(0.05), name);
-            Assert.That(problem.Variables.Select((variable, j) => problem.OptimalPoint![j] >= variable.Min && problem.OptimalPoint[j] <= variable.Max), Is.All.True, name);
+            Assert.That(
+                problem.Variables.Select((variable, j) => problem.OptimalPoint![j] >= variable.Min && problem.OptimalPoint[j] <= variable.Max),
+                Is.All.True,
+                name);
             var found = Catalog.Default.GetRecipe("DE").Solve(problem, new SolveOptions { Budget = 4000 });
             Assert.That(!found.IsFeasible || found.Value >= optimum - 1e-12 * (1 + Math.Abs(optimum)), $"{name}: {found.Value}");
         }

@@ -17,21 +17,24 @@ public sealed partial class ReportTests
         box = new Sandbox();
         box.Write("hill.json", """{ "Name": "@<i>hill", "Variables": [{ "Name": "x", "Min": -3, "Max": 4 }], "Maximize": "-x^2 - 5" }""");
         box.Write("never.json", """{ "Variables": [{ "Name": "x", "Min": 0, "Max": 1 }], "Minimize": "x", "Constraints": ["2 <= x"] }""");
-        box.Write("appsettings.json", new JsonObject
-        {
-            ["Algorithms"] = new JsonObject(Awkward.Select((name, i) => KeyValuePair.Create(name, (JsonNode?)new JsonObject { ["Extends"] = "GWO", ["Population"] = 5 + i }))),
-            ["Studies"] = new JsonObject
+        box.Write(
+            "appsettings.json",
+            new JsonObject
             {
-                ["s"] = new JsonObject
+                ["Algorithms"] = new JsonObject(
+                    Awkward.Select((name, i) => KeyValuePair.Create(name, (JsonNode?)new JsonObject { ["Extends"] = "GWO", ["Population"] = 5 + i }))),
+                ["Studies"] = new JsonObject
                 {
-                    ["Algorithms"] = JsonText.Array(Algorithms),
-                    ["Problems"] = JsonText.Array(["classic/f1", "classic/f9", "spring", "hill.json", "never.json"]),
-                    ["Dimension"] = 2,
-                    ["Budget"] = 2000,
-                    ["Runs"] = 4,
+                    ["s"] = new JsonObject
+                    {
+                        ["Algorithms"] = JsonText.Array(Algorithms),
+                        ["Problems"] = JsonText.Array(["classic/f1", "classic/f9", "spring", "hill.json", "never.json"]),
+                        ["Dimension"] = 2,
+                        ["Budget"] = 2000,
+                        ["Runs"] = 4,
+                    },
                 },
-            },
-        }.ToJsonString());
+            }.ToJsonString());
         box.Lupine("run s --out ./out").Succeeds();
         box.Lupine("export ./out").Succeeds();
     }
@@ -56,11 +59,24 @@ public sealed partial class ReportTests
             </script>
             """;
         string page = box.Write("probe.html", box.Read("out/report.html").Replace("Content-Security-Policy", "none") + Probe);
-        string dom = box.Spawn(Needs.Program("chromium"),
-        [
-            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
-            .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(), $"--user-data-dir={box["profile"]}", "--window-size=1300,900", "--dump-dom", new Uri(page).AbsoluteUri,
-        ]).Succeeds().Out;
+        string dom = box.Spawn(
+                Needs.Program("chromium"),
+                [
+                    "--headless",
+                    "--disable-gpu",
+                    "--disable-quic",
+                    "--no-first-run",
+                    "--disable-background-networking",
+                    "--disable-component-update",
+                    "--disable-sync",
+                    .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
+                    $"--user-data-dir={box["profile"]}",
+                    "--window-size=1300,900",
+                    "--dump-dom",
+                    new Uri(page).AbsoluteUri,
+                ])
+            .Succeeds()
+            .Out;
         var seen = JsonNode.Parse(WebUtility.HtmlDecode(Title().Match(dom).Groups[1].Value))!;
         Assert.That(seen["header"]!.AsArray().Skip(1).Select(name => (string)name!), Is.EqualTo(Algorithms));
         Assert.That(((int)seen["figures"]!, (int)seen["foreign"]!, (bool)seen["overflow"]!, seen["clipped"]!.ToJsonString()), Is.EqualTo((16, 0, false, "[]")));
@@ -69,13 +85,23 @@ public sealed partial class ReportTests
 
     [Test]
     public void WarnsOfOriginBiasAndShowsSlackButNoInfeasibleSolution() =>
-        Assert.That(box.Read("out/report.html"), Does.Contain("lupine audit").And.Contain("slack: shear stress").And.Contain("no solution").And.Contain("none feasible").And.Not.Contain("NaN"));
+        Assert.That(
+            box.Read("out/report.html"),
+            Does.Contain("lupine audit")
+                .And.Contain("slack: shear stress")
+                .And.Contain("no solution")
+                .And.Contain("none feasible")
+                .And.Not.Contain("NaN"));
 
     [Test]
     public void FiguresAreWellFormedSvg()
     {
-        Assert.That(Directory.GetFiles(box["out/export/svg"]).Select(file => XDocument.Load(file).Root!.Name.LocalName).ToList(), Has.Count.EqualTo(16).And.All.EqualTo("svg"));
-        Assert.That(XDocument.Load(box["out/export/svg/final-spring.svg"]).Descendants().Select(node => node.Value.Replace("\u200B", "")), Is.SupersetOf(Algorithms));
+        Assert.That(
+            Directory.GetFiles(box["out/export/svg"]).Select(file => XDocument.Load(file).Root!.Name.LocalName).ToList(),
+            Has.Count.EqualTo(16).And.All.EqualTo("svg"));
+        Assert.That(
+            XDocument.Load(box["out/export/svg/final-spring.svg"]).Descendants().Select(node => node.Value.Replace("\u200B", "")),
+            Is.SupersetOf(Algorithms));
     }
 
     [Test]

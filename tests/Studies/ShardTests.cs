@@ -7,7 +7,10 @@ public sealed class ShardTests
     [Test]
     public void SharesCoverEveryRunOnceWithEvenCost([Values(1, 4, 7, 100)] int count)
     {
-        using var study = new Study(new StudySpec("s", StudySpec.Given("", ["GWO", "DE", "PSO", "WOA"]), StudySpec.Given("", ["classic"])) { Runs = 3 }, Catalog.Default, new());
+        using var study = new Study(
+            new StudySpec("s", StudySpec.Given("", ["GWO", "DE", "PSO", "WOA"]), StudySpec.Given("", ["classic"])) { Runs = 3 },
+            Catalog.Default,
+            new());
         var shares = Enumerable.Range(1, count).Select(number => new Shard(number, count).Runs(study.Manifest).ToList()).ToList();
         var costs = shares.ConvertAll(share => share.Sum(entry => study.Manifest.Problems[entry.Pair.Problem].Dimension + 10));
         Assert.That(shares.SelectMany(share => share).ToList(), Is.Unique.And.Count.EqualTo(4 * 23 * 3));
@@ -48,7 +51,9 @@ public sealed class ShardTests
         using var box = new Sandbox();
         const string Odd = "a b'c\"$(touch hit)`touch hit`$HOME\\\n;";
         box.Write("task.sh", new JobScripts(["printf", "[%s]"], Odd, [Odd], 2000, new Dictionary<string, string> { ["time"] = "1:00:00" }).Task);
-        Assert.That(box.Spawn("sh", ["task.sh", "1001"], ("SLURM_ARRAY_TASK_ID", "4"), ("SLURM_CPUS_PER_TASK", "")).Out, Is.EqualTo($"[{Odd}][--out][{Odd}][--workers][1][--shard][1005/2000]"));
+        Assert.That(
+            box.Spawn("sh", ["task.sh", "1001"], ("SLURM_ARRAY_TASK_ID", "4"), ("SLURM_CPUS_PER_TASK", "")).Out,
+            Is.EqualTo($"[{Odd}][--out][{Odd}][--workers][1][--shard][1005/2000]"));
         Assert.That(box["hit"], Does.Not.Exist);
         box.Lupine("submit paper-ablation --print --partition", "a\ntouch hit").Fails(2, "partition");
     }
@@ -57,7 +62,9 @@ public sealed class ShardTests
     public void PrintsWithoutSlurmAndSaysWhenSbatchIsMissing()
     {
         using var box = new Sandbox();
-        Assert.That(box.Lupine("submit paper-ablation --out ./out --print --account lab --memory 2G").Succeeds().Out, Does.Contain("#SBATCH --account=lab").And.Contain("#SBATCH --mem=2G"));
+        Assert.That(
+            box.Lupine("submit paper-ablation --out ./out --print --account lab --memory 2G").Succeeds().Out,
+            Does.Contain("#SBATCH --account=lab").And.Contain("#SBATCH --mem=2G"));
         box.Spawn(Sandbox.Executable, ["submit", "paper-ablation", "--out", "out"], ("PATH", box.Folder)).Fails(1, "no sbatch");
         Assert.That(box["out"], Does.Not.Exist);
     }

@@ -53,7 +53,8 @@ public sealed class StatisticsTests
 
     [TestCase(1e-200)]
     [TestCase(1e300)]
-    public void TheDeviationSurvivesExtremeScales(double scale) => Assert.That(Sample.Of([new(scale, 0), new(2 * scale, 0), new(3 * scale, 0)]).Std, Is.EqualTo(scale).Within(1e-12).Percent);
+    public void TheDeviationSurvivesExtremeScales(double scale) =>
+        Assert.That(Sample.Of([new(scale, 0), new(2 * scale, 0), new(3 * scale, 0)]).Std, Is.EqualTo(scale).Within(1e-12).Percent);
 
     [Test]
     public void EqualColumnsAreNoDifference()
@@ -65,9 +66,20 @@ public sealed class StatisticsTests
     [Test]
     public void AnInfeasibleRunNeverOutranksAFeasibleOne()
     {
-        var problem = new ProblemResult("p", false, [[new(9, 0), new(8, 0)], [new(-5, 0.1), new(1, 0)], [new(-9, 0.2), new(-9, 0.3)], [Fitness.Worst, Fitness.Worst]], 0);
+        var problem = new ProblemResult(
+            "p",
+            false,
+            [
+                [new(9, 0), new(8, 0)],
+                [new(-5, 0.1), new(1, 0)],
+                [new(-9, 0.2), new(-9, 0.3)],
+                [Fitness.Worst, Fitness.Worst],
+            ],
+            0);
         Assert.That(problem.Ranking.Ranks, Is.EqualTo(new[] { 1, 2, 3, 4 }));
-        Assert.That((problem.Tests[2].A, problem.Samples[1].Best, problem.Samples[0].Lead(problem.Samples[1])), Is.EqualTo((1.0, 1.0, double.PositiveInfinity)));
+        Assert.That(
+            (problem.Tests[2].A, problem.Samples[1].Best, problem.Samples[0].Lead(problem.Samples[1])),
+            Is.EqualTo((1.0, 1.0, double.PositiveInfinity)));
     }
 
     [TestCase("problem,Ä,B\nf1,1234.5,2\nf2,-0.25,3e-1\n", "utf-8")]

@@ -10,7 +10,10 @@ public sealed class StoreTests
         using var box = new Sandbox();
         long Made(string[] algorithms, int runs)
         {
-            using var study = new Study(new StudySpec("s", StudySpec.Given("", algorithms), StudySpec.Given("", ["spring"])) { Budget = 100, Runs = runs }, Catalog.Default, new());
+            using var study = new Study(
+                new StudySpec("s", StudySpec.Given("", algorithms), StudySpec.Given("", ["spring"])) { Budget = 100, Runs = runs },
+                Catalog.Default,
+                new());
             using var store = new Store(box["study.db"]);
             return new Runner(2, default).Complete(study, store, Shard.Whole);
         }
@@ -68,7 +71,11 @@ public sealed class StoreTests
     {
         // A limit on file size fails writes as a full disk does. The runtime's own double mapping would hit it too.
         using var box = new Sandbox();
-        box.Spawn("bash", ["-c", $"trap '' XFSZ; ulimit -f 300; exec \"$0\" {Small} --runs 30 --out full", Sandbox.Executable], ("DOTNET_EnableWriteXorExecute", "0")).Fails(1, "Finished runs are kept");
+        box.Spawn(
+                "bash",
+                ["-c", $"trap '' XFSZ; ulimit -f 300; exec \"$0\" {Small} --runs 30 --out full", Sandbox.Executable],
+                ("DOTNET_EnableWriteXorExecute", "0"))
+            .Fails(1, "Finished runs are kept");
         Assert.That((long)box.Lupine("status ./full --json").Json["done"]!, Is.InRange(1, 239));
         box.Lupine($"{Small} --runs 30 --out ./full").Succeeds();
         box.Lupine($"{Small} --runs 30 --out ./whole").Succeeds();

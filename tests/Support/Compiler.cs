@@ -7,8 +7,13 @@ namespace Lupine.Tests;
 internal static class Compiler
 {
     private const string Usings = "global using System; global using System.Collections.Generic; global using System.Linq; global using System.Threading;";
-    private static readonly MetadataReference[] Platform = [.. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-        .Where(path => Path.GetFileName(path).Split('.') is ["System", ..] or ["Microsoft", "Extensions", ..] or ["Lupine", "Framework", ..]).Select(path => MetadataReference.CreateFromFile(path))];
+    private static readonly MetadataReference[] Platform =
+    [
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
+            .Split(Path.PathSeparator)
+            .Where(path => Path.GetFileName(path).Split('.') is ["System", ..] or ["Microsoft", "Extensions", ..] or ["Lupine", "Framework", ..])
+            .Select(path => MetadataReference.CreateFromFile(path)),
+    ];
 
     public static string Build(string path, string source, OutputKind kind = OutputKind.DynamicallyLinkedLibrary, params string[] references)
     {

@@ -5,7 +5,8 @@ internal static class Needs
 {
     public static string Root { get; } = FindRoot(new DirectoryInfo(AppContext.BaseDirectory));
 
-    public static string Shared(string path = "") => Path.GetFullPath(Path.Combine(Root, "..", "shared", path)) is var full && Path.Exists(full) ? full : Lacking($"../shared/{path}");
+    public static string Shared(string path = "") =>
+        Path.GetFullPath(Path.Combine(Root, "..", "shared", path)) is var full && Path.Exists(full) ? full : Lacking($"../shared/{path}");
 
     public static ProblemOptions Data(int dimension) => new() { Dimension = dimension, DataDirectory = Path.GetDirectoryName(Shared("cec2017"))! };
 
@@ -19,5 +20,6 @@ internal static class Needs
         throw new IgnoreException($"{what} is not available.");
     }
 
-    private static string FindRoot(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "Framework.sln")) ? folder.FullName : FindRoot(folder.Parent!);
+    private static string FindRoot(DirectoryInfo folder) =>
+        File.Exists(Path.Combine(folder.FullName, "Framework.sln")) ? folder.FullName : FindRoot(folder.Parent!);
 }

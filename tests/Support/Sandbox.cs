@@ -51,7 +51,9 @@ internal sealed class Sandbox : IDisposable
     {
         using StringWriter output = new() { NewLine = "\n" }, error = new();
         string[] words = [.. line.Split(' ').Concat(more).Select(word => word.StartsWith("./", StringComparison.Ordinal) ? this[word[2..]] : word)];
-        int code = App.Run([.. words, .. File.Exists(this["appsettings.json"]) ? ["--config", this["appsettings.json"]] : Array.Empty<string>()], new Terminal(output, error, false, CancellationToken.None));
+        int code = App.Run(
+            [.. words, .. File.Exists(this["appsettings.json"]) ? ["--config", this["appsettings.json"]] : Array.Empty<string>()],
+            new Terminal(output, error, false, CancellationToken.None));
         return new Outcome(code, output.ToString(), error.ToString());
     }
 

@@ -19,7 +19,10 @@ internal sealed class AblateCommand : StudyVerb
     {
         var recipe = session.Catalog.GetRecipe(session.Text(name));
         var variants = Ablation.Variants(session.Catalog, recipe, [.. session.List(parts).Select(part => part.Text)], session.Has(all));
-        var spec = new StudySpec($"Ablation of {recipe.Name}", [], session.List(problems) is { Length: > 0 } given ? given : StudySpec.Given("--problems", ["classic"]));
+        var spec = new StudySpec(
+            $"Ablation of {recipe.Name}",
+            [],
+            session.List(problems) is { Length: > 0 } given ? given : StudySpec.Given("--problems", ["classic"]));
         using var study = session.Open(Override(session, spec), variants);
         return Results.RunAndPublish(session, study, Folder(session, $"ablate-{recipe.Name}"));
     }

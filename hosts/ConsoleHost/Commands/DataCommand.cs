@@ -18,7 +18,11 @@ internal sealed class DataCommand : Verb
         string directory = session.Settings.DataDirectory;
         if (session.Text(suite) is { } name)
         {
-            sets = [Array.Find(sets, set => Names.Same(set.Name, name)) ?? throw new InputException(Names.Unknown("suite", name, sets.Select(set => set.Name)))];
+            sets =
+            [
+                Array.Find(sets, set => Names.Same(set.Name, name))
+                    ?? throw new InputException(Names.Unknown("suite", name, sets.Select(set => set.Name))),
+            ];
             session.Terminal.Say($"Reading {session.Text(source) ?? sets[0].Address.AbsoluteUri}");
             DataInstaller.Install(sets[0], session.Text(source), directory, session.Terminal.Cancellation);
         }
@@ -27,14 +31,31 @@ internal sealed class DataCommand : Verb
             throw new InputException($"--from needs the suite's name, as in 'lupine data {sets[0].Name} --from FILE'.");
         }
 
-        var states = sets.Select(set => (set.Name, Folder: set.Folder(directory), set.Files.Count, Missing: set.Files.Where(file => !File.Exists(Path.Combine(set.Folder(directory), file))).ToArray())).ToList();
+        var states = sets.Select(set =>
+                (
+                    set.Name,
+                    Folder: set.Folder(directory),
+                    set.Files.Count,
+                    Missing: set.Files.Where(file => !File.Exists(Path.Combine(set.Folder(directory), file))).ToArray()))
+            .ToList();
         if (session.WantsJson)
         {
-            session.Terminal.Print(new JsonArray([.. states.Select(state => new JsonObject { ["name"] = state.Name, ["folder"] = state.Folder, ["files"] = state.Count - state.Missing.Length, ["missing"] = JsonText.Array(state.Missing) })]));
+            session.Terminal.Print(
+                new JsonArray([
+                    .. states.Select(state => new JsonObject
+                    {
+                        ["name"] = state.Name,
+                        ["folder"] = state.Folder,
+                        ["files"] = state.Count - state.Missing.Length,
+                        ["missing"] = JsonText.Array(state.Missing),
+                    }),
+                ]));
             return App.Success;
         }
         foreach (var (title, folder, count, missing) in states)
-            session.Out.WriteLine($"{title}: {count - missing.Length} of {count} files in {folder}" + (missing.Length == 0 ? "" : $"; {missing[0]} is among the missing. 'lupine data {title}' downloads them all."));
+            session.Out.WriteLine(
+                $"{title}: {count - missing.Length} of {count} files in {folder}"
+                    + (missing.Length == 0 ? "" : $"; {missing[0]} is among the missing. 'lupine data {title}' downloads them all."));
         return App.Success;
     }
 }

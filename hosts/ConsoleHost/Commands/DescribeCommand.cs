@@ -5,7 +5,8 @@ internal sealed class DescribeCommand : Verb
     private readonly Argument<string> name;
 
     public DescribeCommand()
-        : base("describe", "Show an algorithm's resolved recipe, a part's parameters, a problem's variables or a study.") => name = Word("NAME", "A name from 'lupine list', or a problem file.");
+        : base("describe", "Show an algorithm's resolved recipe, a part's parameters, a problem's variables or a study.") =>
+        name = Word("NAME", "A name from 'lupine list', or a problem file.");
 
     public override int Execute(Session session)
     {
@@ -21,7 +22,11 @@ internal sealed class DescribeCommand : Verb
             if (value is JsonArray { Count: > 0 } list && list[0] is JsonObject first)
             {
                 session.Out.WriteLine($"\n{key}:");
-                new Table("", "", [.. first.Select(column => column.Key)], [.. list.Select(row => row!.AsObject().Select(cell => new Cell(Descriptions.Plain(cell.Value))).ToArray())]).Print(session.Out);
+                new Table(
+                    "",
+                    "",
+                    [.. first.Select(column => column.Key)],
+                    [.. list.Select(row => row!.AsObject().Select(cell => new Cell(Descriptions.Plain(cell.Value))).ToArray())]).Print(session.Out);
             }
             else if (value is JsonObject)
             {
@@ -51,7 +56,16 @@ internal sealed class DescribeCommand : Verb
         if (catalog.Suite(name) is { Length: > 0 } suite)
             return new JsonObject { ["name"] = name, ["problems"] = JsonText.Array(suite) };
         if (catalog.FindProblem(Displacement.Split(name).Name) is null && !Path.HasExtension(Displacement.Split(name).Name) && !File.Exists(name))
-            throw new InputException(Names.Unknown("name", name, [.. catalog.Algorithms, .. catalog.Parts.Select(part => part.Name), .. catalog.Problems.Select(entry => entry.Name), .. session.Settings.StudyNames]));
+            throw new InputException(
+                Names.Unknown(
+                    "name",
+                    name,
+                    [
+                        .. catalog.Algorithms,
+                        .. catalog.Parts.Select(part => part.Name),
+                        .. catalog.Problems.Select(entry => entry.Name),
+                        .. session.Settings.StudyNames,
+                    ]));
         var problem = catalog.GetProblem(name, session.ProblemOptions);
         using (problem as IDisposable)
             return Descriptions.Of(problem, catalog.FindProblem(name)?.Summary);

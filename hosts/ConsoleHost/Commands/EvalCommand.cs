@@ -17,7 +17,12 @@ internal sealed class EvalCommand : Verb
 
     public override int Execute(Session session)
     {
-        var problem = session.Catalog.GetProblem(session.Text(name)!, session.ProblemOptions with { Dimension = (int?)session.Whole(dimension, 1, Limits.Dimension) });
+        var problem = session.Catalog.GetProblem(
+            session.Text(name)!,
+            session.ProblemOptions with
+            {
+                Dimension = (int?)session.Whole(dimension, 1, Limits.Dimension),
+            });
         using var owned = problem as IDisposable;
         var answers = new JsonArray();
         var set = new PointSet(BatchSize, problem.Variables.Count);

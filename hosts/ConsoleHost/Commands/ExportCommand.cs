@@ -16,7 +16,9 @@ internal sealed class ExportCommand : Verb
 
     public override int Execute(Session session)
     {
-        string[] chosen = session.List(formats) is { Length: > 0 } given ? [.. given.Select(format => format.AsOneOf(Exporter.Formats)).Distinct()] : Exporter.Formats;
+        string[] chosen = session.List(formats) is { Length: > 0 } given
+            ? [.. given.Select(format => format.AsOneOf(Exporter.Formats)).Distinct()]
+            : Exporter.Formats;
         string root = session.Text(target) ?? Path.Combine(session.Text(folder)!, "export");
         var (store, manifest) = Store.OpenStudy(session.Text(folder)!);
         using (store)

@@ -19,7 +19,10 @@ internal sealed class ListCommand : Verb
         var catalog = session.Catalog;
         if (session.Has(markdown))
         {
-            session.Out.Write(chosen == "parts" ? Reference.Parts(catalog) : chosen == "algorithms" ? Reference.Algorithms(catalog) : throw new InputException("--markdown goes with parts or algorithms."));
+            session.Out.Write(
+                chosen == "parts" ? Reference.Parts(catalog)
+                : chosen == "algorithms" ? Reference.Algorithms(catalog)
+                : throw new InputException("--markdown goes with parts or algorithms."));
             return App.Success;
         }
 
@@ -34,7 +37,11 @@ internal sealed class ListCommand : Verb
         if (session.WantsJson)
             session.Terminal.Print(new JsonArray(entries));
         else
-            new Table("", "", columns, [.. entries.Select(entry => Array.ConvertAll(columns, column => new Cell((string?)entry[column] ?? "")))]).Print(session.Out);
+            new Table(
+                "",
+                "",
+                columns,
+                [.. entries.Select(entry => Array.ConvertAll(columns, column => new Cell((string?)entry[column] ?? "")))]).Print(session.Out);
         return App.Success;
     }
 }

@@ -14,7 +14,8 @@ internal sealed class MergeCommand : Verb
         using (store)
         {
             return Merger.DescribeMissing(store, manifest) is { } missing
-                ? throw new FailureException($"{missing}\nRun or submit the unfinished shards and merge again. 'lupine status' lists them, and 'lupine report' shows what there is.")
+                ? throw new FailureException(
+                    $"{missing}\nRun or submit the unfinished shards and merge again. 'lupine status' lists them, and 'lupine report' shows what there is.")
                 : Results.Publish(session, store, manifest, path);
         }
     }

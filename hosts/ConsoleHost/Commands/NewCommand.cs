@@ -19,19 +19,30 @@ internal sealed class NewCommand : Verb
         string chosen = StudySpec.Given("new", [session.Text(kind)!])[0].AsOneOf("problem", "program", "study", "plugin");
         string title = session.Text(name) ?? (chosen == "plugin" ? "MyPlugin" : $"my-{chosen}");
         title = title.EndsWith(".json", StringComparison.OrdinalIgnoreCase) ? title[..^5] : title;
-        if (title.Length is 0 or > 60 || !char.IsAsciiLetter(title[0]) || !title.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_'))
-            throw new InputException($"'{Names.Clip(title)}' cannot be used as a name. Begin with a letter and use up to 60 letters, digits, - and _; --out names the folder.");
+        if (
+            title.Length is 0 or > 60
+            || !char.IsAsciiLetter(title[0])
+            || !title.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_'))
+            throw new InputException(
+                $"'{Names.Clip(title)}' cannot be used as a name. Begin with a letter and use up to 60 letters, digits, - and _; --out names the folder.");
 
         string type = string.Concat(title.Split(['-', '_'], StringSplitOptions.RemoveEmptyEntries).Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
         (string Template, string Path)[] plan = chosen switch
         {
             "problem" => [("problem.json", $"{title}.json")],
             "program" => [("program.json", $"{title}.json"), ("program.py", $"{title}.py")],
-            "study" => [("study.json", File.Exists(Path.Combine(session.Text(folder) ?? "", "appsettings.json")) ? $"{title}.json" : "appsettings.json")],
+            "study" =>
+            [
+                ("study.json", File.Exists(Path.Combine(session.Text(folder) ?? "", "appsettings.json")) ? $"{title}.json" : "appsettings.json"),
+            ],
             _ =>
             [
-                ("plugin.slnx", $"{title}/{title}.slnx"), ("plugin.csproj", $"{title}/src/{title}.csproj"), ("plugin.cs", $"{title}/src/{type}Jitter.cs"),
-                ("tests.csproj", $"{title}/tests/{title}.Tests.csproj"), ("tests.cs", $"{title}/tests/{type}JitterTests.cs"), ("plugin.json", $"{title}/appsettings.json"),
+                ("plugin.slnx", $"{title}/{title}.slnx"),
+                ("plugin.csproj", $"{title}/src/{title}.csproj"),
+                ("plugin.cs", $"{title}/src/{type}Jitter.cs"),
+                ("tests.csproj", $"{title}/tests/{title}.Tests.csproj"),
+                ("tests.cs", $"{title}/tests/{type}JitterTests.cs"),
+                ("plugin.json", $"{title}/appsettings.json"),
                 .. session.Text(source) is null ? [] : new[] { ("nuget.config", $"{title}/nuget.config") },
             ],
         };
@@ -40,8 +51,15 @@ internal sealed class NewCommand : Verb
             throw new InputException($"{taken} already exists, and nothing was written. Choose another name, or another --out.");
         foreach (var (file, path) in plan.Zip(paths))
         {
-            TextFile.Write(path, Settings.Resource(file.Template).Replace("@NAME@", title).Replace("@TYPE@", type).Replace("@PART@", $"{Names.Hyphenate(type)}-jitter")
-                .Replace("@VERSION@", typeof(Part).Assembly.GetName().Version!.ToString(3)).Replace("@SOURCE@", System.Security.SecurityElement.Escape(Path.GetFullPath(session.Text(source) ?? "."))));
+            TextFile.Write(
+                path,
+                Settings
+                    .Resource(file.Template)
+                    .Replace("@NAME@", title)
+                    .Replace("@TYPE@", type)
+                    .Replace("@PART@", $"{Names.Hyphenate(type)}-jitter")
+                    .Replace("@VERSION@", typeof(Part).Assembly.GetName().Version!.ToString(3))
+                    .Replace("@SOURCE@", System.Security.SecurityElement.Escape(Path.GetFullPath(session.Text(source) ?? "."))));
         }
 
         string next = chosen switch
@@ -49,7 +67,8 @@ internal sealed class NewCommand : Verb
             "problem" => $"lupine solve {paths[0]}",
             "program" => $"lupine solve {paths[0]} --budget 2000",
             "study" => $"lupine run {title}{(paths[0] == "appsettings.json" ? "" : $" --config {paths[0]}")}",
-            _ => $"cd {Path.GetDirectoryName(paths[0])} && dotnet test && dotnet build src -c Release -o plugins/{title} && lupine ablate {title}-GWO --problems classic+shift --runs 10",
+            _ =>
+                $"cd {Path.GetDirectoryName(paths[0])} && dotnet test && dotnet build src -c Release -o plugins/{title} && lupine ablate {title}-GWO --problems classic+shift --runs 10",
         };
         if (chosen == "plugin" && session.Text(source) is null)
             session.Terminal.Say("The project needs Lupine's packages. If no NuGet source has them yet, add their folder with 'dotnet nuget add source DIR'.");

@@ -11,7 +11,9 @@ internal static class Points
             if (line.TrimStart() is not ("" or ['#', ..]))
                 points.Add(StudySpec.Given($"{path}:{index + 1}", [line])[0].Locate(() => Parse(line, problem)));
         }
-        return points.Count > 0 ? points : throw new InputException($"{path}: there are no points. Give one per line, its values separated by spaces or commas.");
+        return points.Count > 0
+            ? points
+            : throw new InputException($"{path}: there are no points. Give one per line, its values separated by spaces or commas.");
     }
 
     public static double[] Parse(string line, Problem problem)
@@ -24,7 +26,8 @@ internal static class Points
         string[] words = hasSpacedLabels ? fields : [.. fields.SelectMany(field => field.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))];
         return words.Length == problem.Variables.Count
             ? [.. words.Select((word, j) => Value(word, problem.Variables[j]))]
-            : throw new InputException($"there are {words.Length} values, but '{problem.Name}' has {problem.Variables.Count} variables. Correct the point, or give --dim.");
+            : throw new InputException(
+                $"there are {words.Length} values, but '{problem.Name}' has {problem.Variables.Count} variables. Correct the point, or give --dim.");
     }
 
     private static double Value(string word, Variable variable)
@@ -33,7 +36,9 @@ internal static class Points
         if (variable.Kind != VariableKind.Choice)
         {
             return !isNumber ? throw new InputException($"'{Names.Clip(word)}', the value of {variable.Name}, is not a finite number.")
-                : variable.Kind == VariableKind.Discrete && !double.IsInteger(value) ? throw new InputException($"{variable.Name} takes whole numbers, not {word}.") : value;
+                : variable.Kind == VariableKind.Discrete && !double.IsInteger(value)
+                    ? throw new InputException($"{variable.Name} takes whole numbers, not {word}.")
+                : value;
         }
         int place = variable.Choices.ToList().FindIndex(label => label == word || (isNumber && Numbers.TryParse(label, out double number) && number == value));
         return place >= 0 ? place : throw new InputException($"{variable.Name}: {Names.Unknown("choice", word, variable.Choices)}");

@@ -47,13 +47,19 @@ internal static class Results
         }
         if (failures.Count == 0)
             return App.Success;
-        session.Terminal.Say($"error: {Conclusion.Count(failures.Count, "run")} failed, and will be tried again by the same command. The first was {failures.First}");
+        session.Terminal.Say(
+            $"error: {Conclusion.Count(failures.Count, "run")} failed, and will be tried again by the same command. The first was {failures.First}");
         return App.Failure;
     }
 
     public static void Print(Session session, Comparison comparison, Table? contributions, IEnumerable<string> cautions)
     {
-        Table?[] tables = [comparison.HasRuns || comparison.Algorithms.Count == 1 ? comparison.Means() : null, comparison.Algorithms.Count > 1 ? comparison.Ranks() : null, contributions];
+        Table?[] tables =
+        [
+            comparison.HasRuns || comparison.Algorithms.Count == 1 ? comparison.Means() : null,
+            comparison.Algorithms.Count > 1 ? comparison.Ranks() : null,
+            contributions,
+        ];
         foreach (var table in tables.OfType<Table>())
         {
             session.Out.WriteLine(table.Caption);
@@ -74,19 +80,46 @@ internal static class Results
         {
             ["control"] = names[comparison.Control],
             ["ranks"] = new JsonObject(names.Select((name, a) => KeyValuePair.Create(name, JsonText.Number(comparison.MeanRanks[a])))),
-            ["friedman"] = new JsonObject { ["chiSquare"] = comparison.ChiSquare, ["p"] = comparison.FriedmanP, ["criticalDifference"] = comparison.CriticalDifference },
-            ["comparisons"] = new JsonArray([.. comparison.Duels.Select(duel => new JsonObject
+            ["friedman"] = new JsonObject
             {
-                ["algorithm"] = names[duel.Algorithm], ["rPlus"] = duel.Plus, ["rMinus"] = duel.Minus, ["p"] = duel.P, ["pHolm"] = duel.PHolm, ["effect"] = duel.Effect,
-                ["better"] = duel.Better, ["worse"] = duel.Worse, ["wins"] = duel.Wins, ["ties"] = duel.Ties, ["losses"] = duel.Losses,
-            })]),
-            ["samples"] = new JsonArray([.. comparison.Problems.SelectMany(problem => problem.Samples.Select((sample, a) => new JsonObject
-            {
-                ["problem"] = problem.Name, ["algorithm"] = names[a], ["runs"] = sample.Count, ["feasibleRate"] = sample.FeasibleRate,
-                ["mean"] = JsonText.Number(problem.Sign * sample.Mean), ["std"] = JsonText.Number(sample.Std),
-                ["median"] = JsonText.Number(problem.Sign * sample.Median), ["best"] = JsonText.Number(problem.Sign * sample.Best),
-                ["p"] = problem.Tests[a].P, ["a"] = problem.Tests[a].A,
-            }))]),
+                ["chiSquare"] = comparison.ChiSquare,
+                ["p"] = comparison.FriedmanP,
+                ["criticalDifference"] = comparison.CriticalDifference,
+            },
+            ["comparisons"] = new JsonArray([
+                .. comparison.Duels.Select(duel => new JsonObject
+                {
+                    ["algorithm"] = names[duel.Algorithm],
+                    ["rPlus"] = duel.Plus,
+                    ["rMinus"] = duel.Minus,
+                    ["p"] = duel.P,
+                    ["pHolm"] = duel.PHolm,
+                    ["effect"] = duel.Effect,
+                    ["better"] = duel.Better,
+                    ["worse"] = duel.Worse,
+                    ["wins"] = duel.Wins,
+                    ["ties"] = duel.Ties,
+                    ["losses"] = duel.Losses,
+                }),
+            ]),
+            ["samples"] = new JsonArray([
+                .. comparison.Problems.SelectMany(problem =>
+                    problem.Samples.Select(
+                        (sample, a) =>
+                            new JsonObject
+                            {
+                                ["problem"] = problem.Name,
+                                ["algorithm"] = names[a],
+                                ["runs"] = sample.Count,
+                                ["feasibleRate"] = sample.FeasibleRate,
+                                ["mean"] = JsonText.Number(problem.Sign * sample.Mean),
+                                ["std"] = JsonText.Number(sample.Std),
+                                ["median"] = JsonText.Number(problem.Sign * sample.Median),
+                                ["best"] = JsonText.Number(problem.Sign * sample.Best),
+                                ["p"] = problem.Tests[a].P,
+                                ["a"] = problem.Tests[a].A,
+                            })),
+            ]),
         };
     }
 }

@@ -61,7 +61,8 @@ internal sealed class RunCommand : StudyVerb
         if (session.WantsJson)
             session.Terminal.Print(new JsonObject { ["store"] = share.StorePath(folder), ["runs"] = progress.Total, ["failedRuns"] = failed });
         else
-            session.Out.WriteLine($"Share {share.Number} of {share.Count} is in {share.StorePath(folder)}: {Conclusion.Count(progress.Total, "run")}, {failed} failed. When all are done, run 'lupine merge' on {folder}.");
+            session.Out.WriteLine(
+                $"Share {share.Number} of {share.Count} is in {share.StorePath(folder)}: {Conclusion.Count(progress.Total, "run")}, {failed} failed. When all are done, run 'lupine merge' on {folder}.");
         return failed == 0 ? App.Success : App.Failure;
 
         // Failed runs do not count as done, so submitting again tries them again.

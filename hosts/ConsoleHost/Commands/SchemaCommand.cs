@@ -9,7 +9,10 @@ internal sealed class SchemaCommand : Verb
 
     public override int Execute(Session session)
     {
-        session.Terminal.Print(StudySpec.Given("schema", [session.Text(kind)!])[0].AsOneOf("settings", "problem") == "settings" ? Schemas.OfSettings(session.Catalog) : Schemas.OfProblem());
+        session.Terminal.Print(
+            StudySpec.Given("schema", [session.Text(kind)!])[0].AsOneOf("settings", "problem") == "settings"
+                ? Schemas.OfSettings(session.Catalog)
+                : Schemas.OfProblem());
         return App.Success;
     }
 }

@@ -38,7 +38,13 @@ internal sealed class SolveCommand : Verb
         };
         string source = session.Text(name)!;
         string? scratch = File.Exists(source) ? $"{source}.{new FileNames().For($"{recipeName}-{options.Budget}-{options.Seed}")}.journal" : null;
-        var problem = catalog.GetProblem(source, session.ProblemOptions with { Dimension = (int?)session.Whole(dimension, 1, Limits.Dimension), Journal = session.Text(journal) ?? scratch });
+        var problem = catalog.GetProblem(
+            source,
+            session.ProblemOptions with
+            {
+                Dimension = (int?)session.Whole(dimension, 1, Limits.Dimension),
+                Journal = session.Text(journal) ?? scratch,
+            });
         var recipe = resolving.GetAwaiter().GetResult();
 
         Result result;
@@ -57,9 +63,13 @@ internal sealed class SolveCommand : Verb
             session.Terminal.Print(ToJson(recipe, problem, result));
         else if (result.X.Count > 0)
             Print(session.Out, recipe, problem, result, session.Text(algorithm) is null);
-        string? trouble = result.StopReason == StopReason.Cancelled ? "Stopped early." + (File.Exists(session.Text(journal) ?? scratch) ? " The same command goes on from here." : "")
-            : result.X.Count == 0 ? $"error: all {result.Evaluations} evaluations of '{problem.Name}' failed or gave NaN or an infinity. Check the objective and constraints with 'lupine eval'."
-            : !result.IsFeasible ? $"error: nothing feasible was found; the least violation is {Numbers.Short(result.Violation, 6)}. Check the constraints, or raise --budget."
+        string? trouble =
+            result.StopReason == StopReason.Cancelled
+                ? "Stopped early." + (File.Exists(session.Text(journal) ?? scratch) ? " The same command goes on from here." : "")
+            : result.X.Count == 0
+                ? $"error: all {result.Evaluations} evaluations of '{problem.Name}' failed or gave NaN or an infinity. Check the objective and constraints with 'lupine eval'."
+            : !result.IsFeasible
+                ? $"error: nothing feasible was found; the least violation is {Numbers.Short(result.Violation, 6)}. Check the constraints, or raise --budget."
             : null;
         if (trouble is null)
             return App.Success;
@@ -74,7 +84,11 @@ internal sealed class SolveCommand : Verb
             ? $"{(problem.Goal == Goal.Maximize ? "Maximum" : "Minimum")} found: {Numbers.Short(result.Value, 12)}"
             : $"No feasible point was found. This one is not a solution; its violation, {Numbers.Short(result.Violation, 6)}, was the least.");
         writer.WriteLine();
-        new Table("", "", ["Variable", "Value"], [.. problem.Variables.Select((variable, j) => (Cell[])[variable.Name, variable.Show(result.X[j])])]).Print(writer);
+        new Table(
+            "",
+            "",
+            ["Variable", "Value"],
+            [.. problem.Variables.Select((variable, j) => (Cell[])[variable.Name, variable.Show(result.X[j])])]).Print(writer);
         if (problem.Constraints.Count > 0)
         {
             writer.WriteLine();
@@ -86,14 +100,22 @@ internal sealed class SolveCommand : Verb
             ])]).Print(writer);
         }
         writer.WriteLine();
-        writer.WriteLine($"{recipe.Name}{(isDefault ? " (the default)" : "")} made {Conclusion.Count(result.Evaluations, "evaluation")} in {Numbers.Fixed(result.Elapsed.TotalSeconds, 2)} s"
-            + (result.FailedEvaluations > 0 ? $"; {result.FailedEvaluations} failed" : "") + $". Stopped by: {Names.Hyphenate(result.StopReason.ToString())}.");
+        writer.WriteLine(
+            $"{recipe.Name}{(isDefault ? " (the default)" : "")} made {Conclusion.Count(result.Evaluations, "evaluation")} in {Numbers.Fixed(result.Elapsed.TotalSeconds, 2)} s"
+                + (result.FailedEvaluations > 0 ? $"; {result.FailedEvaluations} failed" : "")
+                + $". Stopped by: {Names.Hyphenate(result.StopReason.ToString())}.");
     }
 
     private static JsonObject ToJson(Recipe recipe, Problem problem, Result result) => new()
     {
         ["value"] = JsonText.Number(result.Value + 0.0),
-        ["x"] = new JsonArray([.. result.X.Select((value, j) => problem.Variables[j].Show(value) is var text && Numbers.TryParse(text, out double number) && double.IsFinite(number) ? number : (JsonNode)text)]),
+        ["x"] = new JsonArray([
+                .. result.X.Select(
+                    (value, j) =>
+                        problem.Variables[j].Show(value) is var text && Numbers.TryParse(text, out double number) && double.IsFinite(number)
+                            ? number
+                            : (JsonNode)text),
+            ]),
         ["feasible"] = result.IsFeasible,
         ["violation"] = JsonText.Number(result.Violation),
         ["evaluations"] = result.Evaluations,
@@ -101,8 +123,16 @@ internal sealed class SolveCommand : Verb
         ["algorithm"] = recipe.Name,
         ["problem"] = problem.Name,
         ["variables"] = JsonText.Array(problem.Variables.Select(variable => variable.Name)),
-        ["constraints"] = new JsonArray([.. result.Constraints.Select((value, k) =>
-            new JsonObject { ["name"] = problem.Constraints[k].Name, ["value"] = JsonText.Number(value), ["slack"] = JsonText.Number(problem.Constraints[k].Slack(value)) })]),
+        ["constraints"] = new JsonArray([
+                .. result.Constraints.Select(
+                    (value, k) =>
+                        new JsonObject
+                        {
+                            ["name"] = problem.Constraints[k].Name,
+                            ["value"] = JsonText.Number(value),
+                            ["slack"] = JsonText.Number(problem.Constraints[k].Slack(value)),
+                        }),
+            ]),
         ["failedEvaluations"] = result.FailedEvaluations,
         ["stoppedBy"] = Names.Hyphenate(result.StopReason.ToString()),
     };

@@ -24,17 +24,29 @@ internal sealed class StatusCommand : Verb
         if (session.WantsJson)
         {
             static JsonArray Listed(int[] numbers) => JsonText.Array(numbers.Select(number => (double)number));
-            session.Terminal.Print(new JsonObject { ["done"] = done, ["total"] = total, ["complete"] = Listed(complete), ["queued"] = Listed(queued), ["missing"] = Listed(missing) });
+            session.Terminal.Print(
+                new JsonObject
+                {
+                    ["done"] = done,
+                    ["total"] = total,
+                    ["complete"] = Listed(complete),
+                    ["queued"] = Listed(queued),
+                    ["missing"] = Listed(missing),
+                });
             return App.Success;
         }
 
         session.Out.WriteLine($"{done}{(total is null ? "" : $" of {total}")} runs are done, in {Conclusion.Count(count, "shard")}.");
-        foreach (var (state, numbers) in new[] { ("Complete", complete), ("Queued or running", queued), ("Missing or unfinished", missing) }.Where(group => group.Item2.Length > 0))
+        foreach (
+            var (state, numbers) in new[] { ("Complete", complete), ("Queued or running", queued), ("Missing or unfinished", missing) }.Where(group =>
+                group.Item2.Length > 0))
             session.Out.WriteLine($"{state}: {Merger.Ranges(numbers)}");
         if (queued.Length == 0)
         {
-            session.Out.WriteLine(missing.Length > 0 ? "Submit or run those shards again; only their missing runs are made."
-                : File.Exists(Path.Combine(path, HtmlReport.FileName)) ? $"Report: {Path.Combine(path, HtmlReport.FileName)}" : "'lupine merge' writes the results.");
+            session.Out.WriteLine(
+                missing.Length > 0 ? "Submit or run those shards again; only their missing runs are made."
+                : File.Exists(Path.Combine(path, HtmlReport.FileName)) ? $"Report: {Path.Combine(path, HtmlReport.FileName)}"
+                : "'lupine merge' writes the results.");
         }
         return App.Success;
     }

@@ -17,14 +17,17 @@ internal abstract class StudyVerb : Verb
         dimensions = List("--dim", "D", "The dimensions, for problems that can take one.");
     }
 
-    protected StudySpec Override(Session session, StudySpec spec) => spec with
-    {
-        Runs = (int)(session.Whole(runs, 1, Limits.Runs) ?? spec.Runs),
-        Budget = session.Whole(budget, 1, Limits.Budget) ?? spec.Budget,
-        Seed = session.Whole(seed, long.MinValue, long.MaxValue) ?? spec.Seed,
-        Floor = session.Node(floor)?.AsNumber(0) ?? spec.Floor,
-        Dimensions = session.List(dimensions) is { Length: > 0 } given ? Array.ConvertAll(given, node => (int)node.AsWhole(1, Limits.Dimension)) : spec.Dimensions,
-    };
+    protected StudySpec Override(Session session, StudySpec spec) =>
+        spec with
+        {
+            Runs = (int)(session.Whole(runs, 1, Limits.Runs) ?? spec.Runs),
+            Budget = session.Whole(budget, 1, Limits.Budget) ?? spec.Budget,
+            Seed = session.Whole(seed, long.MinValue, long.MaxValue) ?? spec.Seed,
+            Floor = session.Node(floor)?.AsNumber(0) ?? spec.Floor,
+            Dimensions = session.List(dimensions) is { Length: > 0 } given
+                ? Array.ConvertAll(given, node => (int)node.AsWhole(1, Limits.Dimension))
+                : spec.Dimensions,
+        };
 
     protected string Folder(Session session, string name) => session.Text(folder) ?? Path.Combine("results", new FileNames().For(name));
 }

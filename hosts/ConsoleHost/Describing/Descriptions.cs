@@ -14,7 +14,14 @@ internal static class Descriptions
             new JsonObject { ["name"] = parameter.Name, ["takes"] = Takes(parameter), ["default"] = Default(parameter), ["summary"] = parameter.Summary })]),
     };
 
-    public static JsonObject Brief(Recipe recipe) => new() { ["name"] = recipe.Name, ["summary"] = recipe.Summary, ["citation"] = recipe.Citation, ["fidelity"] = recipe.Fidelity };
+    public static JsonObject Brief(Recipe recipe) =>
+        new()
+        {
+            ["name"] = recipe.Name,
+            ["summary"] = recipe.Summary,
+            ["citation"] = recipe.Citation,
+            ["fidelity"] = recipe.Fidelity,
+        };
 
     public static JsonObject Of(Catalog catalog, Recipe recipe)
     {

@@ -9,16 +9,27 @@ internal static class Reference
         return catalog.Parts.OrderBy(part => Array.IndexOf(roles, part.Role)).ThenBy(part => part.Name, StringComparer.Ordinal);
     }
 
-    public static string Parts(Catalog catalog) => Page("Parts", "parts", "U is a fresh uniform number on (0, 1), x the moving individual and τ the share of the budget spent.",
-        Sorted(catalog).GroupBy(part => part.Role).SelectMany(role => role.SelectMany(part => Entry(catalog, part)).Prepend($"\n## Role: {PartInfo.RoleName(role.Key)}")));
+    public static string Parts(Catalog catalog) =>
+        Page(
+            "Parts",
+            "parts",
+            "U is a fresh uniform number on (0, 1), x the moving individual and τ the share of the budget spent.",
+            Sorted(catalog)
+                .GroupBy(part => part.Role)
+                .SelectMany(role => role.SelectMany(part => Entry(catalog, part)).Prepend($"\n## Role: {PartInfo.RoleName(role.Key)}")));
 
-    public static string Algorithms(Catalog catalog) => Page("Algorithms", "algorithms",
-        "`lupine describe NAME` prints a recipe in full. A source credits the idea; the fidelity names the code or text that the recipe's specification was drawn from, "
-        + "since the articles were not read in full. Where an algorithm has two forms, the plain name goes to the one nearer the CDL-DGWO paper's tables. [Reproduction](reproduction.md) has the measurements.",
-    [
-        "\n| Recipe | What it is | Source | Fidelity |\n|---|---|---|---|",
-        .. catalog.Algorithms.Select(catalog.GetRecipe).Select(recipe => Row($"`{recipe.Name}`", recipe.Summary, recipe.Citation, recipe.Fidelity)),
-    ]);
+    public static string Algorithms(Catalog catalog) =>
+        Page(
+            "Algorithms",
+            "algorithms",
+            "`lupine describe NAME` prints a recipe in full. A source credits the idea; the fidelity names the code or text that the recipe's specification was drawn from, "
+                + "since the articles were not read in full. Where an algorithm has two forms, the plain name goes to the one nearer the CDL-DGWO paper's tables. [Reproduction](reproduction.md) has the measurements.",
+            [
+                "\n| Recipe | What it is | Source | Fidelity |\n|---|---|---|---|",
+                .. catalog
+                    .Algorithms.Select(catalog.GetRecipe)
+                    .Select(recipe => Row($"`{recipe.Name}`", recipe.Summary, recipe.Citation, recipe.Fidelity)),
+            ]);
 
     private static IEnumerable<string> Entry(Catalog catalog, PartInfo part)
     {
@@ -27,7 +38,11 @@ internal static class Reference
         if (part.Parameters.Count > 0)
             yield return "\n| Parameter | Takes | Default | Meaning |\n|---|---|---|---|";
         foreach (var parameter in Descriptions.Of(part)["parameters"]!.AsArray().Select(node => node!))
-            yield return Row((string)parameter["name"]!, (string)parameter["takes"]!, parameter["default"] is { } value ? $"`{JsonText.Line(value).Trim('"')}`" : "required", (string)parameter["summary"]!);
+            yield return Row(
+                (string)parameter["name"]!,
+                (string)parameter["takes"]!,
+                parameter["default"] is { } value ? $"`{JsonText.Line(value).Trim('"')}`" : "required",
+                (string)parameter["summary"]!);
     }
 
     private static string Page(string title, string kind, string note, IEnumerable<string> lines) =>

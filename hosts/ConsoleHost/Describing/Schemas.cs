@@ -33,7 +33,15 @@ internal static class Schemas
             ("Summary", Text()), ("Algorithms", Many(Text())), ("Problems", Many(Text())), ("Control", Text()), ("Floor", Number(0)),
             ("Dimension", Many(Whole(1, Limits.Dimension))), ("Budget", Whole(1, Limits.Budget)), ("Runs", Whole(1, Limits.Runs)), ("Seed", Whole()),
         ]);
-        var settings = Root("Lupine settings", [], ("Algorithms", Map(Ref("recipe"))), ("Studies", Map(study)), ("DefaultStudy", Text()), ("Plugins", Text()), ("Data", Text()), ("Workers", Whole(1, Limits.Workers)));
+        var settings = Root(
+            "Lupine settings",
+            [],
+            ("Algorithms", Map(Ref("recipe"))),
+            ("Studies", Map(study)),
+            ("DefaultStudy", Text()),
+            ("Plugins", Text()),
+            ("Data", Text()),
+            ("Workers", Whole(1, Limits.Workers)));
         settings["definitions"] = definitions;
         return settings;
     }
@@ -51,13 +59,23 @@ internal static class Schemas
             ("Choices", Many(AnyOf(Text(), Number()))), ("Size", Described(Whole(1, Limits.Dimension), "Makes it a vector.")),
         ]);
         return Root(
-            "Lupine problem", ["Variables"], ("Name", Text()), ("Variables", Many(variable)), ("Constants", Map(Many(Number()))), ("Let", Map(AnyOf(Text(), Number()))),
-            ("Minimize", Objective()), ("Maximize", Objective()),
-            ("Constraints", Many(AnyOf(Text(), Record([], [("Name", Text()), ("Rule", Text()), ("Equality", Typed("boolean")), ("Tolerance", Number(0))])))),
-            ("Tolerance", Described(Number(0), "How far an equality may be off.")), ("Optimum", Described(Number(), "The best possible value, if known.")));
+            "Lupine problem",
+            ["Variables"],
+            ("Name", Text()),
+            ("Variables", Many(variable)),
+            ("Constants", Map(Many(Number()))),
+            ("Let", Map(AnyOf(Text(), Number()))),
+            ("Minimize", Objective()),
+            ("Maximize", Objective()),
+            (
+                "Constraints",
+                Many(AnyOf(Text(), Record([], [("Name", Text()), ("Rule", Text()), ("Equality", Typed("boolean")), ("Tolerance", Number(0))])))),
+            ("Tolerance", Described(Number(0), "How far an equality may be off.")),
+            ("Optimum", Described(Number(), "The best possible value, if known.")));
     }
 
-    private static (string, JsonObject) OfSlot(Slot slot) => (slot.Key, AnyOf(slot.IsList ? Many(Ref(PartInfo.RoleName(slot.Role))) : Ref(PartInfo.RoleName(slot.Role)), Typed("null")));
+    private static (string, JsonObject) OfSlot(Slot slot) =>
+        (slot.Key, AnyOf(slot.IsList ? Many(Ref(PartInfo.RoleName(slot.Role))) : Ref(PartInfo.RoleName(slot.Role)), Typed("null")));
 
     private static (string, JsonObject) Parameter(ParameterInfo parameter)
     {

@@ -27,8 +27,14 @@ internal sealed class CecSuite
 
     public CecData Data { get; }
 
-    public IEnumerable<ProblemEntry> Entries() => definitions.Select(definition =>
-        new ProblemEntry($"{name}/f{definition.Number}", $"{definition.Summary}; D = {string.Join(", ", dimensions)}", options => Open(definition, options)) { Suite = name });
+    public IEnumerable<ProblemEntry> Entries() =>
+        definitions.Select(definition => new ProblemEntry(
+            $"{name}/f{definition.Number}",
+            $"{definition.Summary}; D = {string.Join(", ", dimensions)}",
+            options => Open(definition, options))
+        {
+            Suite = name,
+        });
 
     private static CecDefinition[] Cec2017()
     {
@@ -48,7 +54,16 @@ internal sealed class CecSuite
         Component Hybrid(int number, double sigma) => new(hybrids[number - 11], sigma);
         Component[][] functions =
         [
-            [Of(Cigar)], [], [Of(Zakharov)], [Of(Rosenbrock)], [Of(Rastrigin)], [Unrotated(SchafferF7)], [Of(Lunacek)], [Of(Rastrigin)], [Of(Levy2017)], [Of(Schwefel)],
+            [Of(Cigar)],
+            [],
+            [Of(Zakharov)],
+            [Of(Rosenbrock)],
+            [Of(Rastrigin)],
+            [Unrotated(SchafferF7)],
+            [Of(Lunacek)],
+            [Of(Rastrigin)],
+            [Of(Levy2017)],
+            [Of(Schwefel)],
             .. hybrids.Select(groups => new Component[] { new(groups) }),
             [Of(Rosenbrock, 10), Of(Elliptic, 20, 1e-6), Of(Rastrigin, 30)],
             [Of(Rastrigin, 10), Of(Griewank, 20, 10), Of(Schwefel, 30)],
@@ -63,8 +78,14 @@ internal sealed class CecSuite
         ];
 
         // f2 was withdrawn.
-        return [.. functions.Select((components, i) => new CecDefinition(i + 1, 100 * (i + 1), [.. components.Select((component, k) => component with { Bias = 100 * k })]))
-            .Where(definition => definition.Components.Length > 0)];
+        return
+        [
+            .. functions
+                .Select(
+                    (components, i) =>
+                        new CecDefinition(i + 1, 100 * (i + 1), [.. components.Select((component, k) => component with { Bias = 100 * k })]))
+                .Where(definition => definition.Components.Length > 0),
+        ];
     }
 
     private static CecDefinition[] Cec2022() =>
@@ -85,7 +106,11 @@ internal sealed class CecSuite
 
     private static Component Of(Shape shape, double sigma = 0, double lambda = 1, double bias = 0) => new([new(shape, 10)], sigma, lambda, bias);
 
-    private static Component Unrotated(Shape shape, double sigma = 0, double lambda = 1, double bias = 0) => Of(shape, sigma, lambda, bias) with { IsRotated = false };
+    private static Component Unrotated(Shape shape, double sigma = 0, double lambda = 1, double bias = 0) =>
+        Of(shape, sigma, lambda, bias) with
+        {
+            IsRotated = false,
+        };
 
     private CecProblem Open(CecDefinition definition, ProblemOptions options)
     {
@@ -96,8 +121,16 @@ internal sealed class CecSuite
         double[] shuffles = definition.Components[0].IsHybrid ? Data.Read(options, $"shuffle_data_{number}_D{d}.txt") : [];
 
         // A line of a shift file holds 100 numbers whatever the dimension.
-        Landscape[] landscapes = [.. definition.Components.Select((component, k) =>
-            new Landscape(component, shifts[(100 * k)..(100 * k + d)], matrices.AsSpan(k * d * d, d * d), component.IsHybrid ? shuffles[(k * d)..((k + 1) * d)] : null))];
+        Landscape[] landscapes =
+        [
+            .. definition.Components.Select(
+                (component, k) =>
+                    new Landscape(
+                        component,
+                        shifts[(100 * k)..(100 * k + d)],
+                        matrices.AsSpan(k * d * d, d * d),
+                        component.IsHybrid ? shuffles[(k * d)..((k + 1) * d)] : null)),
+        ];
         return new CecProblem($"{name}/f{number}", d, landscapes, definition.Optimum)
         {
             OptimalValue = definition.Optimum,

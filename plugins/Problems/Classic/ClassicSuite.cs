@@ -36,8 +36,14 @@ internal static class ClassicSuite
         Fixed(23, "Shekel 10", x => Shekel(x, 10), () => Variable.Box(4, 0, 10), -10.536409816692, [4.000747, 4.000593, 3.999663, 3.99951]),
     ];
 
-    private static ProblemEntry Scalable(int number, string title, LaneFunction function, double edge, double at = 0, double valuePerVariable = 0, bool isNoisy = false) =>
-        new($"classic/f{number}", $"{title}; any D, {DefaultDimension} by default", options =>
+    private static ProblemEntry Scalable(
+        int number,
+        string title,
+        LaneFunction function,
+        double edge,
+        double at = 0,
+        double valuePerVariable = 0,
+        bool isNoisy = false) => new($"classic/f{number}", $"{title}; any D, {DefaultDimension} by default", options =>
         {
             int dimension = options.Dimension ?? DefaultDimension;
             return new ClassicProblem($"classic/f{number}", Variable.Box(dimension, -edge, edge), function, isNoisy)
@@ -51,9 +57,21 @@ internal static class ClassicSuite
         })
         { Suite = "classic" };
 
-    private static ProblemEntry Fixed(int number, string title, LaneFunction function, Func<IReadOnlyList<Variable>> box, double value, double[] point) =>
-        new($"classic/f{number}", $"{title}; D = {point.Length}", _ => new ClassicProblem($"classic/f{number}", box(), function, false) { OptimalValue = value, OptimalPoint = point })
-        { Suite = "classic" };
+    private static ProblemEntry Fixed(
+        int number,
+        string title,
+        LaneFunction function,
+        Func<IReadOnlyList<Variable>> box,
+        double value,
+        double[] point) =>
+        new($"classic/f{number}", $"{title}; D = {point.Length}", _ => new ClassicProblem($"classic/f{number}", box(), function, false)
+        {
+            OptimalValue = value,
+            OptimalPoint = point,
+        })
+        {
+            Suite = "classic",
+        };
 
     private sealed class ClassicProblem(string name, IReadOnlyList<Variable> variables, LaneFunction function, bool isNoisy) : LaneProblem(name, variables, 0)
     {

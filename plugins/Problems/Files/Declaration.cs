@@ -33,7 +33,11 @@ internal sealed record Declaration(string Name, Variable[] Variables, bool IsVec
 
         var create = type == "choice" ? ChoiceOf(node.Required("Choices")) : RangeOf(node, type == "integer");
         int? size = (int?)node["Size"]?.AsWhole(1, Limits.Dimension);
-        return new Declaration(name, node.Locate<Variable[]>(() => size is null ? [create(name)] : [.. Enumerable.Range(1, size.Value).Select(i => create($"{name}[{i}]"))]), size is not null, node);
+        return new Declaration(
+            name,
+            node.Locate<Variable[]>(() => size is null ? [create(name)] : [.. Enumerable.Range(1, size.Value).Select(i => create($"{name}[{i}]"))]),
+            size is not null,
+            node);
     }
 
     private static Func<string, Variable> RangeOf(Node node, bool isWhole)

@@ -7,7 +7,9 @@ internal sealed class ProblemFile
 {
     private ProblemFile(string path)
     {
-        Root = JsonSource.ReadFile(path, "Constants", "Let").Only("Name", "Variables", "Constants", "Let", "Minimize", "Maximize", "Constraints", "Tolerance", "Optimum");
+        Root = JsonSource
+            .ReadFile(path, "Constants", "Let")
+            .Only("Name", "Variables", "Constants", "Let", "Minimize", "Maximize", "Constraints", "Tolerance", "Optimum");
         Name = Root["Name"]?.AsText() ?? Path.GetFileNameWithoutExtension(path);
         (Goal, Objective) = (Root["Minimize"], Root["Maximize"]) switch
         {

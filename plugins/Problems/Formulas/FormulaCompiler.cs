@@ -27,20 +27,26 @@ internal sealed class FormulaCompiler(Symbols symbols, Formula formula)
 
     private Func<double[], double> Finish(Expression body) => Lambda<Func<double[], double>>(Block([terms], Assign(terms, Constant(0)), body), cells).Compile();
 
-    private Expression Emit(Syntax syntax) => syntax switch
-    {
-        NumberSyntax number => Constant(number.Value),
-        NameSyntax name => EmitName(name),
-        NegationSyntax negation => Negate(Emit(negation.Operand)),
-        ChainSyntax { IsComparison: true } chain => Condition(EmitTest(chain), Constant(1.0), Constant(0.0)),
-        ChainSyntax chain => chain.Links.Aggregate(Emit(chain.First), EmitArithmetic),
-        CallSyntax { Function: "sum" or "prod" } call => EmitLoop(call),
-        CallSyntax { Function: "if", Arguments: [var test, var then, var otherwise] } => Condition(NotEqual(Emit(test), Constant(0.0)), Emit(then), Emit(otherwise)),
-        CallSyntax { Function: "if" } call => throw new FormulaException(call.At, "write if(test, then, otherwise)."),
-        CallSyntax call => FormulaFunctions.Call(call, [.. call.Arguments.Select(Emit)]),
-        LabelSyntax label => throw new FormulaException(label.At, "a label can only be compared with a choice variable, as in material == 'steel'."),
-        _ => throw new FormulaException(syntax.At, "a range belongs first in sum(i = 1..n, …) or prod(i = 1..n, …)."),
-    };
+    private Expression Emit(Syntax syntax) =>
+        syntax switch
+        {
+            NumberSyntax number => Constant(number.Value),
+            NameSyntax name => EmitName(name),
+            NegationSyntax negation => Negate(Emit(negation.Operand)),
+            ChainSyntax { IsComparison: true } chain => Condition(EmitTest(chain), Constant(1.0), Constant(0.0)),
+            ChainSyntax chain => chain.Links.Aggregate(Emit(chain.First), EmitArithmetic),
+            CallSyntax { Function: "sum" or "prod" } call => EmitLoop(call),
+            CallSyntax { Function: "if", Arguments: [var test, var then, var otherwise] } => Condition(
+                NotEqual(Emit(test), Constant(0.0)),
+                Emit(then),
+                Emit(otherwise)),
+            CallSyntax { Function: "if" } call => throw new FormulaException(call.At, "write if(test, then, otherwise)."),
+            CallSyntax call => FormulaFunctions.Call(call, [.. call.Arguments.Select(Emit)]),
+            LabelSyntax label => throw new FormulaException(
+                label.At,
+                "a label can only be compared with a choice variable, as in material == 'steel'."),
+            _ => throw new FormulaException(syntax.At, "a range belongs first in sum(i = 1..n, …) or prod(i = 1..n, …)."),
+        };
 
     private Expression EmitArithmetic(Expression left, Link link) => link switch
     {
@@ -79,7 +85,9 @@ internal sealed class FormulaCompiler(Symbols symbols, Formula formula)
         if (side is not LabelSyntax label || other is not NameSyntax name || symbols.Find(name.Name) is not { Choices.Count: > 0 } choice)
             return Emit(side);
         int place = choice.Choices.ToList().IndexOf(label.Text);
-        return place >= 0 ? Constant(FormulaProblem.ChoiceValues(choice.Choices)[place]) : throw new FormulaException(label.At, Names.Unknown("choice", label.Text, choice.Choices));
+        return place >= 0
+            ? Constant(FormulaProblem.ChoiceValues(choice.Choices)[place])
+            : throw new FormulaException(label.At, Names.Unknown("choice", label.Text, choice.Choices));
     }
 
     private Expression EmitName(NameSyntax name)
@@ -93,13 +101,17 @@ internal sealed class FormulaCompiler(Symbols symbols, Formula formula)
                 : throw new FormulaException(name.At, Names.Unknown("name", name.Name, [.. symbols.Known, .. counters.Keys, "pi", "e"]));
         }
         if (!symbol.IsVector)
-            return name.Index is null ? ArrayIndex(cells, Constant(symbol.Start)) : throw new FormulaException(name.At, $"'{name.Name}' is not a vector; give it a Size.");
+            return name.Index is null
+                ? ArrayIndex(cells, Constant(symbol.Start))
+                : throw new FormulaException(name.At, $"'{name.Name}' is not a vector; give it a Size.");
 
         if (name.Index is null && entry is null)
             throw new FormulaException(name.At, $"'{name.Name}' is a vector. Write {name.Name}[1], or sum({name.Name}).");
         if (name.Index is null && (entryCount ??= symbol.Length) != symbol.Length)
             throw new FormulaException(name.At, $"'{name.Name}' has {symbol.Length} entries, but the vector before it has {entryCount}.");
-        return ArrayIndex(cells, Add(Constant(symbol.Start), CallHelper(Place, name.Index is null ? entry! : Emit(name.Index), Constant(symbol.Length), Fault(name))));
+        return ArrayIndex(
+            cells,
+            Add(Constant(symbol.Start), CallHelper(Place, name.Index is null ? entry! : Emit(name.Index), Constant(symbol.Length), Fault(name))));
     }
 
     private BlockExpression EmitLoop(CallSyntax call)
@@ -119,13 +131,17 @@ internal sealed class FormulaCompiler(Symbols symbols, Formula formula)
             var outer = (entry, entryCount);
             (entry, entryCount) = (counter, null);
             term = call.Arguments is [var only] ? Emit(only) : Empty();
-            to = Constant((double)(entryCount ?? throw new FormulaException(call.At, $"write {call.Function}(i = 1..n, …), or {call.Function}(…) of a vector.")));
+            to = Constant(
+                (double)(entryCount ?? throw new FormulaException(call.At, $"write {call.Function}(i = 1..n, …), or {call.Function}(…) of a vector.")));
             (entry, entryCount) = outer;
         }
 
         bool isSum = call.Function == "sum";
         var done = Label();
-        var pass = Block(Assign(terms, CallHelper(CountTerm, terms, Fault(call))), isSum ? AddAssign(total, term) : MultiplyAssign(total, term), PreIncrementAssign(counter));
+        var pass = Block(
+            Assign(terms, CallHelper(CountTerm, terms, Fault(call))),
+            isSum ? AddAssign(total, term) : MultiplyAssign(total, term),
+            PreIncrementAssign(counter));
         return Block(
             [counter, last, total],
             Assign(counter, from),

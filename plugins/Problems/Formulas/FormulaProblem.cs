@@ -25,9 +25,18 @@ internal sealed class FormulaProblem : Problem
     {
         var symbols = new Symbols();
         foreach (var declaration in file.Declarations)
-            symbols.Define(declaration.Name, declaration.Source, new double[declaration.Variables.Length], declaration.IsVector, declaration.Variables[0].Choices);
+            symbols.Define(
+                declaration.Name,
+                declaration.Source,
+                new double[declaration.Variables.Length],
+                declaration.IsVector,
+                declaration.Variables[0].Choices);
         foreach (var (name, value) in file.Root["Constants"]?.AsObject() ?? [])
-            symbols.Define(name, value, value.Kind == JsonValueKind.Array ? [.. value.Items.Select(item => item.AsNumber())] : [value.AsNumber()], value.Kind == JsonValueKind.Array);
+            symbols.Define(
+                name,
+                value,
+                value.Kind == JsonValueKind.Array ? [.. value.Items.Select(item => item.AsNumber())] : [value.AsNumber()],
+                value.Kind == JsonValueKind.Array);
 
         var lets = new List<(int, Func<double[], double>)>();
         foreach (var (name, source) in file.Root["Let"]?.AsObject() ?? [])
@@ -47,7 +56,9 @@ internal sealed class FormulaProblem : Problem
     public static double[] ChoiceValues(IReadOnlyList<string> labels)
     {
         double[] numbers = new double[labels.Count];
-        return Enumerable.Range(0, labels.Count).All(i => Numbers.TryParse(labels[i], out numbers[i])) ? numbers : [.. Enumerable.Range(1, labels.Count).Select(place => (double)place)];
+        return Enumerable.Range(0, labels.Count).All(i => Numbers.TryParse(labels[i], out numbers[i]))
+            ? numbers
+            : [.. Enumerable.Range(1, labels.Count).Select(place => (double)place)];
     }
 
     public override void Evaluate(Batch batch)
@@ -83,12 +94,23 @@ internal sealed class FormulaProblem : Problem
         {
             if (syntax is not ChainSyntax { IsComparison: true, Links.Count: <= 2 } chain || chain.Links.Any(link => link.Operator == "!="))
                 throw new FormulaException(syntax.At, "a constraint compares with <=, >= or ==, as in x + y <= 1 or 0 <= x - y <= 2.");
-            return chain.Links.Select((link, i) =>
-            {
-                string name = (node["Name"]?.AsText() ?? formula.Text) + (chain.Links.Count == 1 ? "" : i == 0 ? " (left)" : " (right)");
-                var constraint = link.Operator[0] == '=' ? Constraint.EqualToZero(name, node["Tolerance"]?.AsNumber(0) ?? tolerance) : Constraint.AtMostZero(name);
-                return (constraint, new FormulaCompiler(symbols, formula).CompileGap(i == 0 ? chain.First : chain.Links[0].Operand, link));
-            }).ToArray();
+            return chain
+                .Links.Select(
+                    (link, i) =>
+                    {
+                        string name =
+                            (node["Name"]?.AsText() ?? formula.Text)
+                            + (
+                                chain.Links.Count == 1 ? ""
+                                : i == 0 ? " (left)"
+                                : " (right)");
+                        var constraint =
+                            link.Operator[0] == '='
+                                ? Constraint.EqualToZero(name, node["Tolerance"]?.AsNumber(0) ?? tolerance)
+                                : Constraint.AtMostZero(name);
+                        return (constraint, new FormulaCompiler(symbols, formula).CompileGap(i == 0 ? chain.First : chain.Links[0].Operand, link));
+                    })
+                .ToArray();
         });
     }
 }

@@ -30,7 +30,8 @@ internal sealed class Journal : IDisposable
         if (file.Length > Limits.TableBytes || (bytes.Length > 0 && lines[0] != Header))
         {
             file.Dispose();
-            throw new InputException($"{path}: this is not a journal of this release, or it is over {Limits.TableBytes >> 20} MB. Name another file with --journal.");
+            throw new InputException(
+                $"{path}: this is not a journal of this release, or it is over {Limits.TableBytes >> 20} MB. Name another file with --journal.");
         }
 
         // A line without its end was cut short by a crash.

@@ -35,7 +35,8 @@ internal sealed partial class ProgramProblem : Problem, IDisposable
         var spec = ProgramSpec.Read(file.Objective, folder);
 
         // The time limit, retries and workers may change between a run and its resumption.
-        string revision = TextFile.Digest($"{file.Goal}{file.Root["Variables"]}{file.Root["Constraints"]}{file.Root["Tolerance"]}{file.Objective["Command"]}{spec.Revision()}");
+        string revision = TextFile.Digest(
+            $"{file.Goal}{file.Root["Variables"]}{file.Root["Constraints"]}{file.Root["Tolerance"]}{file.Objective["Command"]}{spec.Revision()}");
         return new ProgramProblem(file, spec, options) { OptimalValue = file.Optimum, Revision = revision };
     }
 
@@ -48,8 +49,14 @@ internal sealed partial class ProgramProblem : Problem, IDisposable
             points[i] = string.Join(' ', batch.Point(i).ToArray().Select((value, j) => Variables[j].Show(value)));
             answers[i] = journal.Value?.Take(points[i]);
         }
-        Parallel.ForAsync(0, points.Length, new ParallelOptions { MaxDegreeOfParallelism = workers, CancellationToken = batch.Cancellation }, async (i, cancellation) =>
-            answers[i] ??= await Answer(points[i], cancellation).ConfigureAwait(false)).GetAwaiter().GetResult();
+        Parallel
+            .ForAsync(
+                0,
+                points.Length,
+                new ParallelOptions { MaxDegreeOfParallelism = workers, CancellationToken = batch.Cancellation },
+                async (i, cancellation) => answers[i] ??= await Answer(points[i], cancellation).ConfigureAwait(false))
+            .GetAwaiter()
+            .GetResult();
 
         for (int i = 0; i < points.Length; i++)
         {
@@ -75,7 +82,9 @@ internal sealed partial class ProgramProblem : Problem, IDisposable
         var name = node.IsObject ? node.Only("Name", "Equality", "Tolerance").Required("Name") : node;
         if (name.AsText().AsSpan().ContainsAny("<>="))
             throw name.Error("a program computes its constraints itself, each as a number g <= 0. Give only a name here.");
-        return node["Equality"]?.AsFlag() == true ? Constraint.EqualToZero(name.Text, node["Tolerance"]?.AsNumber(0) ?? tolerance) : Constraint.AtMostZero(name.Text);
+        return node["Equality"]?.AsFlag() == true
+            ? Constraint.EqualToZero(name.Text, node["Tolerance"]?.AsNumber(0) ?? tolerance)
+            : Constraint.AtMostZero(name.Text);
     }
 
     [GeneratedRegex(@"\{([^{}]+)\}")]
@@ -90,7 +99,8 @@ internal sealed partial class ProgramProblem : Problem, IDisposable
             for (int retry = 0; numbers is null && retry < spec.Retries; retry++)
                 (numbers, fault) = await Attempt(point, cancellation).ConfigureAwait(false);
             if (numbers is null && Interlocked.Increment(ref failures) is <= WarningLimit and var count)
-                options.Warn?.Invoke($"{Name}: at {Names.Clip(point, 200)} the program {fault}{(count == WarningLimit ? "\nFurther failures are only counted." : "")}");
+                options.Warn?.Invoke(
+                    $"{Name}: at {Names.Clip(point, 200)} the program {fault}{(count == WarningLimit ? "\nFurther failures are only counted." : "")}");
             string answer = numbers is null ? "failed" : string.Join(' ', numbers.Select(Numbers.RoundTrip));
             journal.Value?.Add(point, answer);
             return answer;
@@ -112,7 +122,9 @@ internal sealed partial class ProgramProblem : Problem, IDisposable
             string? line = await (spec.KeepAlive ? child.Ask(point, limit.Token) : child.AskOnce(point, limit.Token)).ConfigureAwait(false);
             if (line is null || Parse(line) is not { } numbers)
             {
-                string? junk = line is null ? null : $"printed '{Names.Clip(line.Trim())}' instead of {Constraints.Count + 1} number{(Constraints.Count == 0 ? "" : "s")}";
+                string? junk = line is null
+                    ? null
+                    : $"printed '{Names.Clip(line.Trim())}' instead of {Constraints.Count + 1} number{(Constraints.Count == 0 ? "" : "s")}";
                 return (null, await child.Explain(junk).ConfigureAwait(false));
             }
             if (spec.KeepAlive)

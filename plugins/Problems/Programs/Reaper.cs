@@ -51,8 +51,15 @@ internal sealed partial class Reaper : IDisposable
         watchdog = null;
     }
 
-    private static Process Launch(string executable, IEnumerable<string> arguments, string folder) => Process.Start(
-        new ProcessStartInfo(executable, arguments) { WorkingDirectory = folder, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true })!;
+    private static Process Launch(string executable, IEnumerable<string> arguments, string folder) =>
+        Process.Start(
+            new ProcessStartInfo(executable, arguments)
+            {
+                WorkingDirectory = folder,
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            })!;
 
     [LibraryImport("libc", EntryPoint = "kill")]
     private static partial int Kill(int process, int signal);

@@ -12,7 +12,10 @@ internal enum PartnerDraw
     Permutation,
 }
 
-[Part("dimension-learning", "Tries a second point whose every coordinate learns from a random neighbour; the better of the two is kept.", Citation = Sources.Paper + ", Eqs. 22–24")]
+[Part(
+    "dimension-learning",
+    "Tries a second point whose every coordinate learns from a random neighbour; the better of the two is kept.",
+    Citation = Sources.Paper + ", Eqs. 22–24")]
 internal sealed class DimensionLearning : Learning
 {
     private PointSet pool = null!, draws = null!;

@@ -1,6 +1,9 @@
 namespace Lupine.Strategies;
 
-[Part("nested-search", "Now and then runs another recipe briefly, and moves the trial to the mean of that run's three best points.", Citation = "Şenel, Gökçe, Yüksel, Yiğit, Eng. Comput. 35, 2019")]
+[Part(
+    "nested-search",
+    "Now and then runs another recipe briefly, and moves the trial to the mean of that run's three best points.",
+    Citation = "Şenel, Gökçe, Yüksel, Yiğit, Eng. Comput. 35, 2019")]
 internal sealed class NestedSearch : Learning
 {
     private const int Kept = 3;

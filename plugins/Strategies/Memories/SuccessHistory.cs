@@ -33,7 +33,10 @@ internal sealed class SuccessHistory : Memory
     {
         int capacity = Run.Population.Capacity;
         (scaleMemory, rateMemory) = ([.. Enumerable.Repeat(InitialScale, Size)], [.. Enumerable.Repeat(InitialRate, Size)]);
-        (Scales, Rates, slots) = ([.. Enumerable.Repeat(double.NaN, capacity)], [.. Enumerable.Repeat(double.NaN, capacity)], [.. Enumerable.Repeat(-1, capacity)]);
+        (Scales, Rates, slots) = (
+            [.. Enumerable.Repeat(double.NaN, capacity)],
+            [.. Enumerable.Repeat(double.NaN, capacity)],
+            [.. Enumerable.Repeat(-1, capacity)]);
     }
 
     public double ScaleCentre(int trial) => Read(scaleMemory, trial);

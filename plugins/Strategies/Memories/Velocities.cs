@@ -25,7 +25,10 @@ internal sealed class Velocities : Memory
         {
             var velocity = Points[i].Values;
             for (int j = 0; j < velocity.Length; j++)
-                velocity[j] = Spread * (Initial == InitialVelocity.Normal ? Random.Normal() : (2 * Random.Uniform() - 1) * (Run.Upper.Values[j] - Run.Lower.Values[j]));
+                velocity[j] =
+                    Spread
+                    * (
+                        Initial == InitialVelocity.Normal ? Random.Normal() : (2 * Random.Uniform() - 1) * (Run.Upper.Values[j] - Run.Lower.Values[j]));
         }
     }
 }

@@ -1,6 +1,9 @@
 namespace Lupine.Strategies;
 
-[Part("prey-search", "Encircles a guide with one A and C per individual; where |A| ≥ 1, encircles a random member per coordinate instead.", Citation = Sources.Woa)]
+[Part(
+    "prey-search",
+    "Encircles a guide with one A and C per individual; where |A| ≥ 1, encircles a random member per coordinate instead.",
+    Citation = Sources.Woa)]
 internal sealed class PreySearch : Move
 {
     private Row prey;

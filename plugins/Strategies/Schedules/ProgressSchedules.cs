@@ -21,7 +21,8 @@ internal sealed class LinearSchedule : Schedule
     [Parameter("Whether τ counts generations, as if each cost N evaluations, and then stays at 1.")]
     public bool ByGeneration { get; set; }
 
-    public override double Next(int trial) => From + (To - From) * (ByGeneration ? Math.Min(1, (double)Run.Generation * Run.Population.Capacity / Run.Budget) : Run.Progress);
+    public override double Next(int trial) =>
+        From + (To - From) * (ByGeneration ? Math.Min(1, (double)Run.Generation * Run.Population.Capacity / Run.Budget) : Run.Progress);
 }
 
 [Part("exponential", "From·exp(−(Rate·τ)^Power).")]

@@ -1,6 +1,9 @@
 namespace Lupine.Strategies;
 
-[Part("wolf-pull", "Pulls toward a point near each leader L: L − a(2U − 1)·|L/2 − χx|, where χ is the move's own factor.", Citation = "Singh, Singh, J. Appl. Math. 2017, 2030489")]
+[Part(
+    "wolf-pull",
+    "Pulls toward a point near each leader L: L − a(2U − 1)·|L/2 − χx|, where χ is the move's own factor.",
+    Citation = "Singh, Singh, J. Appl. Math. 2017, 2030489")]
 internal sealed class WolfPull : Term
 {
     private Leaders leaders = null!;

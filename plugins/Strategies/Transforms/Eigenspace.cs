@@ -21,7 +21,10 @@ internal sealed class Eigenspace : Transform
     [Parameter("The share of them, best first, that is sampled.", Min = 0.05, Max = 1)]
     public double Share { get; set; } = 1;
 
-    [Parameter("The weight that earlier samples keep at each fit; 0 for none. Ignored above D = 100, where it would make every fit cost D³.", Min = 0, Max = 0.999)]
+    [Parameter(
+        "The weight that earlier samples keep at each fit; 0 for none. Ignored above D = 100, where it would make every fit cost D³.",
+        Min = 0,
+        Max = 0.999)]
     public double Retention { get; set; }
 
     [Parameter("The generations between fits.", Min = 1, Max = 1000)]

@@ -22,7 +22,11 @@ internal sealed class PrincipalAxes
         rank = retention > 0 || solver == EigenSolver.MathNet ? dimension : Math.Clamp(capacity - 1, 1, dimension);
         eigen = new SymmetricEigen(rank);
         (mirrors, work) = (new PointSet(rank < dimension ? rank : 0, dimension), new PointSet(1, dimension));
-        (block, columns, scatter, transposed) = (new PointSet(capacity, rank), new PointSet(rank, capacity), new PointSet(rank, rank), new PointSet(rank, rank));
+        (block, columns, scatter, transposed) = (
+            new PointSet(capacity, rank),
+            new PointSet(rank, capacity),
+            new PointSet(rank, rank),
+            new PointSet(rank, rank));
         column = new double[rank];
         if (rank < dimension && dimension <= DenseLimit)
             (entering, leaving) = (new PointSet(dimension, dimension), new PointSet(dimension, dimension));

@@ -26,7 +26,10 @@ internal sealed class SymmetricEigen(int size)
             for (int sweep = 0; sweep < SweepLimit; sweep++)
             {
                 int bottom = top;
-                while (bottom < size - 1 && Math.Abs(coupling[bottom]) > RelativeTolerance * (Math.Abs(diagonal[bottom]) + Math.Abs(diagonal[bottom + 1])) + AbsoluteTolerance)
+                while (
+                    bottom < size - 1
+                    && Math.Abs(coupling[bottom])
+                        > RelativeTolerance * (Math.Abs(diagonal[bottom]) + Math.Abs(diagonal[bottom + 1])) + AbsoluteTolerance)
                     bottom++;
                 if (bottom == top)
                     break;

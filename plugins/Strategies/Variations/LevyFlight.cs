@@ -2,7 +2,10 @@ using MathNet.Numerics;
 
 namespace Lupine.Strategies;
 
-[Part("levy-flight", "Where a fresh |A| is at least ½, adds Size·U·Lévy·(x − From) to the coordinate.", Citation = "Heidari, Pahlavani, Appl. Soft Comput. 60, 2017")]
+[Part(
+    "levy-flight",
+    "Where a fresh |A| is at least ½, adds Size·U·Lévy·(x − From) to the coordinate.",
+    Citation = "Heidari, Pahlavani, Appl. Soft Comput. 60, 2017")]
 internal sealed class LevyFlight : Variation
 {
     private PointSet uniforms = null!, normals = null!;
@@ -21,8 +24,12 @@ internal sealed class LevyFlight : Variation
     public double Size { get; set; } = 0.01;
 
     /// <summary>The scale of the numerator in Mantegna's method.</summary>
-    public static double Sigma(double index) => Math.Pow(
-        SpecialFunctions.Gamma(1 + index) * Math.Sin(Math.PI * index / 2) / (SpecialFunctions.Gamma((1 + index) / 2) * index * Math.Pow(2, (index - 1) / 2)), 1 / index);
+    public static double Sigma(double index) =>
+        Math.Pow(
+            SpecialFunctions.Gamma(1 + index)
+                * Math.Sin(Math.PI * index / 2)
+                / (SpecialFunctions.Gamma((1 + index) / 2) * index * Math.Pow(2, (index - 1) / 2)),
+            1 / index);
 
     public override void Start() => (uniforms, normals, sigma) = (Run.Rows(2), Run.Rows(2), Sigma(Index));
 

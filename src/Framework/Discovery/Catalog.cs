@@ -17,9 +17,16 @@ public sealed class Catalog
 
     internal Catalog(CatalogOptions options, IEnumerable<KeyValuePair<string, Node>> userRecipes)
     {
-        Plugins = [.. PluginFinder.Shipped(), .. options.Assemblies.Select(assembly => new Plugin(assembly, $"{assembly.GetName().Name}.dll", isBuiltIn: false))];
+        Plugins =
+        [
+            .. PluginFinder.Shipped(),
+            .. options.Assemblies.Select(assembly => new Plugin(assembly, $"{assembly.GetName().Name}.dll", isBuiltIn: false)),
+        ];
         if (options.PluginDirectory is { } folder)
-            Plugins.AddRange(Directory.Exists(folder) ? PluginFinder.InFolder(folder, warnings.Add) : throw new InputException($"{folder}: no such plugins folder."));
+            Plugins.AddRange(
+                Directory.Exists(folder)
+                    ? PluginFinder.InFolder(folder, warnings.Add)
+                    : throw new InputException($"{folder}: no such plugins folder."));
 
         foreach (var plugin in Plugins)
         {
@@ -112,7 +119,8 @@ public sealed class Catalog
             throw new InputException(Names.Unknown($"{PartInfo.RoleName(role)} part", name, Providers(role)));
         return role.IsAssignableFrom(part.Type)
             ? part
-            : throw new InputException($"'{part.Name}' has the role {PartInfo.RoleName(part.Role)}, but this place takes the role {PartInfo.RoleName(role)}: {string.Join(", ", Providers(role))}.");
+            : throw new InputException(
+                $"'{part.Name}' has the role {PartInfo.RoleName(part.Role)}, but this place takes the role {PartInfo.RoleName(role)}: {string.Join(", ", Providers(role))}.");
     }
 
     internal IEnumerable<string> Providers(Type need) => Parts.Where(part => need.IsAssignableFrom(part.Type)).Select(part => part.Name);

@@ -59,7 +59,9 @@ internal static class PluginFinder
     private static IEnumerable<string> Files(string folder, int depth)
     {
         var options = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive };
-        var below = Directory.GetDirectories(folder, "*", options).Where(child => depth > 0 && !SkippedFolders.Contains(Path.GetFileName(child), Names.Comparer));
+        var below = Directory
+            .GetDirectories(folder, "*", options)
+            .Where(child => depth > 0 && !SkippedFolders.Contains(Path.GetFileName(child), Names.Comparer));
         return Directory.GetFiles(folder, "*.dll", options).Order(StringComparer.Ordinal)
             .Concat(below.Order(StringComparer.Ordinal).SelectMany(child => Files(child, depth - 1)));
     }

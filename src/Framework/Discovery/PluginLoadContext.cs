@@ -11,7 +11,9 @@ internal sealed class PluginLoadContext(string path) : AssemblyLoadContext(Path.
     private readonly string folder = Path.GetDirectoryName(path)!;
 
     public static bool IsShared(string? assembly) =>
-        assembly == PluginFinder.FrameworkName || PluginFinder.BuiltIn.Contains(assembly) || assembly?.StartsWith("System.Composition", StringComparison.Ordinal) == true;
+        assembly == PluginFinder.FrameworkName
+        || PluginFinder.BuiltIn.Contains(assembly)
+        || assembly?.StartsWith("System.Composition", StringComparison.Ordinal) == true;
 
     protected override Assembly? Load(AssemblyName assemblyName)
     {
@@ -29,7 +31,14 @@ internal sealed class PluginLoadContext(string path) : AssemblyLoadContext(Path.
 
         // Without a deps.json the runtime looks beside the plugin, but not in NuGet's layout.
         string native = Path.Combine(folder, "runtimes", RuntimeInformation.RuntimeIdentifier, "native");
-        string[] spellings = [unmanagedDllName, $"lib{unmanagedDllName}.so", $"{unmanagedDllName}.so", $"lib{unmanagedDllName}.dylib", $"{unmanagedDllName}.dll"];
+        string[] spellings =
+        [
+            unmanagedDllName,
+            $"lib{unmanagedDllName}.so",
+            $"{unmanagedDllName}.so",
+            $"lib{unmanagedDllName}.dylib",
+            $"{unmanagedDllName}.dll",
+        ];
         return spellings.Select(name => Path.Combine(native, name)).FirstOrDefault(File.Exists) is { } file ? LoadUnmanagedDllFromPath(file) : 0;
     }
 }

@@ -49,7 +49,8 @@ internal sealed class SearchSpace
         {
             var variable = variables[j];
             if (!(values[j] >= variable.Min && values[j] <= variable.Max))
-                throw new InputException(FormattableString.Invariant($"The starting value {values[j]} of '{variable.Name}' is outside [{variable.Min}, {variable.Max}]."));
+                throw new InputException(
+                    FormattableString.Invariant($"The starting value {values[j]} of '{variable.Name}' is outside [{variable.Min}, {variable.Max}]."));
             point[j] = Scaled(variable, values[j]);
         }
     }

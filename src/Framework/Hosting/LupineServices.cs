@@ -11,7 +11,10 @@ public static class LupineServices
     /// <param name="services">The application's services.</param>
     /// <param name="configuration">Its <c>Algorithms</c> section, if any, adds recipes.</param>
     /// <param name="configure">Names further plugins.</param>
-    public static IServiceCollection AddLupine(this IServiceCollection services, IConfiguration? configuration = null, Action<CatalogOptions>? configure = null) =>
+    public static IServiceCollection AddLupine(
+        this IServiceCollection services,
+        IConfiguration? configuration = null,
+        Action<CatalogOptions>? configure = null) =>
         services.AddSingleton(_ =>
         {
             var options = new CatalogOptions();

@@ -52,7 +52,12 @@ internal sealed class MovedProblem : Problem, IDisposable
                 variables[j] = Variable.Real(variable.Name, variable.Min + carry, variable.Max + carry);
         }
 
-        return new MovedProblem(inner, moves, variables, anchors, moves.Rotate ? RandomRotation(widths, new RandomStream(RandomStream.Key(key, "rotate"))) : null)
+        return new MovedProblem(
+            inner,
+            moves,
+            variables,
+            anchors,
+            moves.Rotate ? RandomRotation(widths, new RandomStream(RandomStream.Key(key, "rotate"))) : null)
         {
             OptimalValue = inner.OptimalPoint is not null || !(moves.Shift || moves.Rotate) ? inner.OptimalValue : null,
             OptimalPoint = inner.OptimalPoint?.Select((value, j) => widths[j] == 0 ? value : anchors[(int)Anchor.OuterPivot].Values[j]).ToArray(),

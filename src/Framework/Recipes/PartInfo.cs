@@ -19,8 +19,13 @@ internal sealed class PartInfo
         parameters = new(() =>
         {
             var blank = Create();
-            return [.. type.GetProperties().Where(property => property.IsDefined(typeof(ParameterAttribute))).OrderBy(property => property.Name, StringComparer.Ordinal)
-                .Select(property => new ParameterInfo(this, property, blank))];
+            return
+            [
+                .. type.GetProperties()
+                    .Where(property => property.IsDefined(typeof(ParameterAttribute)))
+                    .OrderBy(property => property.Name, StringComparer.Ordinal)
+                    .Select(property => new ParameterInfo(this, property, blank)),
+            ];
         });
     }
 

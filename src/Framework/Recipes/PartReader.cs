@@ -83,7 +83,8 @@ internal sealed class PartReader
         {
             if (switchedOff.Level < level)
                 throw node.Error($"'{info.Name}' is switched off at {switchedOff.Node.Place}, and Off adds up along Extends. Extend a recipe that has it on.");
-            SwitchedOff[info.Name] = instead ?? throw CannotSwitchOff(info.Name, $"the recipe cannot do without a {PartInfo.RoleName(role)} there. Name another in its place");
+            SwitchedOff[info.Name] = instead
+                ?? throw CannotSwitchOff(info.Name, $"the recipe cannot do without a {PartInfo.RoleName(role)} there. Name another in its place");
             return null;
         }
 

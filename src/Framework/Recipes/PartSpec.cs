@@ -48,17 +48,21 @@ internal sealed record PartSpec(PartInfo Info, object[] Values, string Place)
         return json.Count == 1 ? Info.Name : json;
     }
 
-    public static JsonNode ToJson(ParameterInfo parameter, object value, bool withDefaults) => value switch
-    {
-        int whole => whole,
-        double number => number,
-        bool flag => flag,
-        double[] numbers => JsonText.Array(numbers),
-        Recipe recipe => recipe.ToJson(withDefaults),
-        PartSpec[] specs => parameter.Kind == ParameterKind.Part ? specs[0].ToJson(withDefaults) : new JsonArray([.. specs.Select(spec => spec.ToJson(withDefaults))]),
-        _ => Names.Hyphenate(value.ToString()!),
-    };
+    public static JsonNode ToJson(ParameterInfo parameter, object value, bool withDefaults) =>
+        value switch
+        {
+            int whole => whole,
+            double number => number,
+            bool flag => flag,
+            double[] numbers => JsonText.Array(numbers),
+            Recipe recipe => recipe.ToJson(withDefaults),
+            PartSpec[] specs => parameter.Kind == ParameterKind.Part
+                ? specs[0].ToJson(withDefaults)
+                : new JsonArray([.. specs.Select(spec => spec.ToJson(withDefaults))]),
+            _ => Names.Hyphenate(value.ToString()!),
+        };
 
     private static bool IsDefault(ParameterInfo parameter, JsonNode value) =>
-        JsonText.Line(value).Trim('"') == (parameter.Initial is { } initial ? JsonText.Line(ToJson(parameter, initial, false)).Trim('"') : parameter.DefaultJson);
+        JsonText.Line(value).Trim('"')
+        == (parameter.Initial is { } initial ? JsonText.Line(ToJson(parameter, initial, false)).Trim('"') : parameter.DefaultJson);
 }

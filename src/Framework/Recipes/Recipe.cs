@@ -38,7 +38,8 @@ public sealed class Recipe
 
     /// <summary>Changes with any part, parameter or plugin that could change a result.</summary>
     internal string Fingerprint =>
-        fingerprint ??= TextFile.Digest(JsonText.Line(ToJson(withDefaults: true)) + string.Join(',', Plugins.Select(plugin => plugin.Revision).Order(StringComparer.Ordinal)));
+        fingerprint ??= TextFile.Digest(
+            JsonText.Line(ToJson(withDefaults: true)) + string.Join(',', Plugins.Select(plugin => plugin.Revision).Order(StringComparer.Ordinal)));
 
     /// <summary>Begins a search that the caller drives by ask and tell. The problem's own objective is never called.</summary>
     public Search Start(Problem problem, SolveOptions? options = null) => new(this, problem, options ?? new SolveOptions(), CancellationToken.None);

@@ -60,7 +60,8 @@ internal sealed class RecipeReader
         foreach (string key in StageKeys.Append("Stages"))
         {
             if (own[key] is { } value && !used.Contains(value))
-                throw value.Error($"this has no effect, because every swarm or stage sets its own '{key}'. Give \"Swarms\" or \"Stages\" anew, or use \"Set\".");
+                throw value.Error(
+                    $"this has no effect, because every swarm or stage sets its own '{key}'. Give \"Swarms\" or \"Stages\" anew, or use \"Set\".");
         }
         parts.RequireAllMatched();
 
@@ -126,13 +127,15 @@ internal sealed class RecipeReader
             foreach (var need in specimen.Needs)
             {
                 if (recipe.Slots[Slot.Population][0].Tree.Contains(spec))
-                    throw new InputException($"{spec.Place}: '{spec.Info.Name}' reads the state of a run, so it cannot size the population. Use a number or 'by-dimension'.");
+                    throw new InputException(
+                        $"{spec.Place}: '{spec.Info.Name}' reads the state of a run, so it cannot size the population. Use a number or 'by-dimension'.");
                 if (Array.Exists(all, other => need.IsAssignableFrom(other.Info.Type)))
                     continue;
                 string[] providers = [.. catalog.Providers(need)];
                 throw providers.FirstOrDefault(parts.SwitchedOff.ContainsKey) is { } off
                     ? parts.CannotSwitchOff(off, $"'{spec.Info.Name}' needs it")
-                    : new InputException($"{spec.Place}: in recipe '{name}', '{spec.Info.Name}' needs '{string.Join("' or '", providers.DefaultIfEmpty(need.Name))}'. Add it to \"Memory\".");
+                    : new InputException(
+                        $"{spec.Place}: in recipe '{name}', '{spec.Info.Name}' needs '{string.Join("' or '", providers.DefaultIfEmpty(need.Name))}'. Add it to \"Memory\".");
             }
         }
     }

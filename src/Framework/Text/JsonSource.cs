@@ -22,7 +22,14 @@ internal sealed class JsonSource
         if (string.IsNullOrWhiteSpace(text))
             throw new InputException($"{file}: the file is empty; it should hold a JSON object in {{ }}.");
         var source = new JsonSource(text, file, keepCase);
-        var reader = new Utf8JsonReader(source.bytes, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, MaxDepth = Limits.Nesting });
+        var reader = new Utf8JsonReader(
+            source.bytes,
+            new JsonReaderOptions
+            {
+                CommentHandling = JsonCommentHandling.Skip,
+                AllowTrailingCommas = true,
+                MaxDepth = Limits.Nesting,
+            });
         try
         {
             reader.Read();
@@ -46,7 +53,10 @@ internal sealed class JsonSource
     {
         IConfigurationSection[] children = [.. section.GetChildren()];
         if (children.Length == 0)
-            return new Node(string.IsNullOrEmpty(section.Value) ? JsonValueKind.Null : JsonValueKind.String, "configuration", section.Path) { Text = section.Value ?? "" };
+            return new Node(string.IsNullOrEmpty(section.Value) ? JsonValueKind.Null : JsonValueKind.String, "configuration", section.Path)
+            {
+                Text = section.Value ?? "",
+            };
 
         bool isList = children.All(child => child.Key.All(char.IsAsciiDigit));
         var node = new Node(isList ? JsonValueKind.Array : JsonValueKind.Object, "configuration", section.Path);

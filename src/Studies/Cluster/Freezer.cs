@@ -22,7 +22,8 @@ internal static class Freezer
         var spec = new JsonObject
         {
             ["Algorithms"] = JsonText.Array(manifest.Algorithms.Select(algorithm => algorithm.Name)),
-            ["Problems"] = JsonText.Array(study.Problems.DistinctBy(entry => entry.Source).Select((entry, i) => FreezeProblem(folder, entry.Problem, entry.Source, i))),
+            ["Problems"] = JsonText.Array(
+                study.Problems.DistinctBy(entry => entry.Source).Select((entry, i) => FreezeProblem(folder, entry.Problem, entry.Source, i))),
             ["Dimension"] = JsonText.Array(study.Spec.Dimensions.Select(dimension => (double)dimension)),
             ["Budget"] = manifest.Budget,
             ["Runs"] = manifest.Runs,
@@ -59,7 +60,10 @@ internal static class Freezer
             file.CopyTo(Path.Combine(to, file.Name), overwrite: true);
         foreach (var child in from.GetDirectories())
         {
-            if (depth > 0 && child.Name is not ("bin" or "obj" or ".git") && !to.StartsWith(child.FullName + Path.DirectorySeparatorChar, StringComparison.Ordinal))
+            if (
+                depth > 0
+                && child.Name is not ("bin" or "obj" or ".git")
+                && !to.StartsWith(child.FullName + Path.DirectorySeparatorChar, StringComparison.Ordinal))
                 Copy(child, Path.Combine(to, child.Name), depth - 1);
         }
     }

@@ -14,9 +14,15 @@ internal sealed partial class JobScripts(string[] lupine, string folder, string[
     public string Merge => Script("lupine-merge", resources.Where(resource => resource.Key != "cpus-per-task"), $"exec {Words([.. lupine, "merge", folder])}");
 
     private static string Script(string name, IEnumerable<KeyValuePair<string, string>> resources, string body) =>
-        $"#!/bin/sh\n#SBATCH --job-name={name}\n" + string.Concat(resources.Select(resource => PlainValue().IsMatch(resource.Value)
-            ? $"#SBATCH --{resource.Key}={resource.Value}\n"
-            : throw new InputException($"'{Names.Clip(resource.Value)}' cannot be Slurm's {resource.Key}. Use letters, digits and _ . : , + @ - only."))) + body + "\n";
+        $"#!/bin/sh\n#SBATCH --job-name={name}\n"
+        + string.Concat(
+            resources.Select(resource =>
+                PlainValue().IsMatch(resource.Value)
+                    ? $"#SBATCH --{resource.Key}={resource.Value}\n"
+                    : throw new InputException(
+                        $"'{Names.Clip(resource.Value)}' cannot be Slurm's {resource.Key}. Use letters, digits and _ . : , + @ - only.")))
+        + body
+        + "\n";
 
     private static string Words(string[] words) => string.Join(' ', words.Select(word => $"'{word.Replace("'", "'\\''", StringComparison.Ordinal)}'"));
 

@@ -21,7 +21,8 @@ internal static class Merger
             if (shard?.Manifest is not { } own)
                 continue;
             if (own.Fingerprint != (manifest ??= own).Fingerprint)
-                throw new InputException($"{file} and {ready[0]} come from different studies: {Difference(own, manifest)}. Nothing was merged. Run the outdated shard again, or move it away.");
+                throw new InputException(
+                    $"{file} and {ready[0]} come from different studies: {Difference(own, manifest)}. Nothing was merged. Run the outdated shard again, or move it away.");
             ready.Add(file);
         }
         if (manifest is null)
@@ -31,7 +32,8 @@ internal static class Merger
         try
         {
             if (store.Manifest is { } present && present.Name != manifest.Name)
-                throw new InputException($"{folder} already holds the study '{present.Name}', and its shards come from a different study, '{manifest.Name}'. Move them to a folder of their own.");
+                throw new InputException(
+                    $"{folder} already holds the study '{present.Name}', and its shards come from a different study, '{manifest.Name}'. Move them to a folder of their own.");
             store.Declare(manifest);
             foreach (string file in ready)
             {
@@ -60,7 +62,9 @@ internal static class Merger
             if (runs.Length > 0 && ++pairs <= NamedLimit)
                 lines.Add($"  {manifest.Algorithms[pair.Algorithm].Name} on {manifest.Label(manifest.Problems[pair.Problem])}: run {Names.Clip(Ranges(runs))}");
         }
-        return count == 0 ? null : $"{Conclusion.Count(count, "run")} missing:\n{string.Join('\n', lines)}{(pairs > NamedLimit ? $"\n  and runs of {pairs - NamedLimit} more pairs" : "")}";
+        return count == 0
+            ? null
+            : $"{Conclusion.Count(count, "run")} missing:\n{string.Join('\n', lines)}{(pairs > NamedLimit ? $"\n  and runs of {pairs - NamedLimit} more pairs" : "")}";
     }
 
     /// <summary>Ascending numbers as 1-3,7.</summary>
@@ -84,5 +88,7 @@ internal static class Merger
         a.Seed != b.Seed ? "the seeds differ"
         : a.Budget != b.Budget ? "the budgets differ"
         : a.Runs != b.Runs ? "the numbers of runs differ"
-        : a.Problems.Select(problem => problem.Fingerprint).SequenceEqual(b.Problems.Select(problem => problem.Fingerprint)) ? "the algorithms or their plugins differ" : "the problems differ";
+        : a.Problems.Select(problem => problem.Fingerprint).SequenceEqual(b.Problems.Select(problem => problem.Fingerprint))
+            ? "the algorithms or their plugins differ"
+        : "the problems differ";
 }

@@ -17,5 +17,7 @@ internal sealed record ShardProgress(Shard Shard, string Study, long Done, long 
     }
 
     public void Write(string folder) =>
-        TextFile.Write(Path.ChangeExtension(Shard.StorePath(folder), ".progress"), FormattableString.Invariant($"{Shard.Number}/{Shard.Count} {Study} {Done} {Total}\n"));
+        TextFile.Write(
+            Path.ChangeExtension(Shard.StorePath(folder), ".progress"),
+            FormattableString.Invariant($"{Shard.Number}/{Shard.Count} {Study} {Done} {Total}\n"));
 }

@@ -14,7 +14,9 @@ internal static class Slurm
     {
         string? line = Array.Find(Run("scontrol", "show", "config").Split('\n'), entry => entry.StartsWith("MaxArraySize", StringComparison.Ordinal));
         int limit = int.TryParse(line?.Split('=')[^1], CultureInfo.InvariantCulture, out int found) ? found : DefaultArrayLimit;
-        return limit > 0 ? limit : throw new FailureException("This cluster has job arrays switched off. Start 'lupine run --shard K/N' from your own jobs instead.");
+        return limit > 0
+            ? limit
+            : throw new FailureException("This cluster has job arrays switched off. Start 'lupine run --shard K/N' from your own jobs instead.");
     }
 
     public static void RequireSbatch() => Run("sbatch", "--version");
@@ -24,10 +26,12 @@ internal static class Slurm
 
     /// <summary>The user's jobs that are waiting or running, each with its array index if it has one.</summary>
     public static List<(string Job, int? Index)> Active() =>
-    [
-        .. Run("squeue", "--noheader", "--array", $"--user={Environment.UserName}", "--format=%F %K").Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(' '))
-            .Select(words => (words[0], int.TryParse(words[^1], CultureInfo.InvariantCulture, out int index) ? index : (int?)null)),
-    ];
+        [
+            .. Run("squeue", "--noheader", "--array", $"--user={Environment.UserName}", "--format=%F %K")
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Select(line => line.Split(' '))
+                .Select(words => (words[0], int.TryParse(words[^1], CultureInfo.InvariantCulture, out int index) ? index : (int?)null)),
+        ];
 
     private static string Run(string program, params string[] arguments)
     {
@@ -41,7 +45,8 @@ internal static class Slurm
         }
         catch (Win32Exception)
         {
-            throw new FailureException($"There is no {program} on the PATH. Submit from a node of a Slurm cluster, or use --print to see the script, or 'lupine run --shard K/N' with another batch system.");
+            throw new FailureException(
+                $"There is no {program} on the PATH. Submit from a node of a Slurm cluster, or use --print to see the script, or 'lupine run --shard K/N' with another batch system.");
         }
     }
 }

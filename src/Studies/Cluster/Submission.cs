@@ -28,7 +28,10 @@ internal sealed record Submission(int Format, string Study, int Shards, long Run
     /// <summary>Submits the shards that need it and a merge that waits for them all. Returns those shards.</summary>
     public int[] Advance(string folder, JobScripts scripts, string scriptFolder, List<(string Job, int? Index)> active)
     {
-        var finished = ShardProgress.ReadAll(folder).Where(progress => progress.Study == Study && progress.Shard.Count == Shards && progress.IsComplete).Select(progress => progress.Shard.Number);
+        var finished = ShardProgress
+            .ReadAll(folder)
+            .Where(progress => progress.Study == Study && progress.Shard.Count == Shards && progress.IsComplete)
+            .Select(progress => progress.Shard.Number);
         int[] needed = [.. Enumerable.Range(1, Shards).Except(finished).Except(Queued(active))];
         string task = Path.Combine(scriptFolder, "task.sh"), merge = Path.Combine(scriptFolder, "merge.sh");
         TextFile.Write(task, scripts.Task);
@@ -41,19 +44,29 @@ internal sealed record Submission(int Format, string Study, int Shards, long Run
         foreach (var batch in needed.GroupBy(shard => shard / limit * limit))
         {
             string indices = Merger.Ranges(batch.Select(shard => shard - batch.Key));
-            Arrays.Add(new ArrayJob(Slurm.Submit($"--array={indices}", $"--chdir={folder}", "--output=logs/%A_%a.log", task, Numbers.Whole(batch.Key)), batch.Key));
+            Arrays.Add(
+                new ArrayJob(
+                    Slurm.Submit($"--array={indices}", $"--chdir={folder}", "--output=logs/%A_%a.log", task, Numbers.Whole(batch.Key)),
+                    batch.Key));
             Write(folder);
         }
         if (needed.Length > 0 || Merges.Count == 0)
         {
             string[] after = [.. Arrays.Select(array => array.Id), .. Merges];
-            Merges.Add(Slurm.Submit([.. after.Length > 0 ? [$"--dependency=afterany:{string.Join(':', after)}"] : Array.Empty<string>(), $"--chdir={folder}", "--output=logs/merge-%j.log", merge]));
+            Merges.Add(
+                Slurm.Submit([
+                    .. after.Length > 0 ? [$"--dependency=afterany:{string.Join(':', after)}"] : Array.Empty<string>(),
+                    $"--chdir={folder}",
+                    "--output=logs/merge-%j.log",
+                    merge,
+                ]));
         }
         Write(folder);
         return needed;
     }
 
-    public IEnumerable<int> Queued(List<(string Job, int? Index)> active) => Arrays.Join(active, array => array.Id, entry => entry.Job, (array, entry) => array.Offset + entry.Index).OfType<int>();
+    public IEnumerable<int> Queued(List<(string Job, int? Index)> active) =>
+        Arrays.Join(active, array => array.Id, entry => entry.Job, (array, entry) => array.Offset + entry.Index).OfType<int>();
 
     private void Write(string folder) => TextFile.Write(Path.Combine(folder, FileName), JsonSerializer.Serialize(this, StoredJson.Default.Submission));
 }

@@ -12,7 +12,10 @@ internal static class DataInstaller
     /// <summary>Returns the names of the files installed. A source may lack whole dimensions, which then stay missing.</summary>
     public static string[] Install(DataSet data, string? source, string dataDirectory, CancellationToken cancellation)
     {
-        var address = source is null ? data.Address : Uri.TryCreate(source, UriKind.Absolute, out var given) && given.Scheme is "http" or "https" ? given : null;
+        var address =
+            source is null ? data.Address
+            : Uri.TryCreate(source, UriKind.Absolute, out var given) && given.Scheme is "http" or "https" ? given
+            : null;
         var files = address is not null ? FromZip(data, new MemoryStream(Download(data, address, cancellation)), address.ToString())
             : Directory.Exists(source) ? FromFolder(data, source)
             : File.Exists(source) ? FromZip(data, File.OpenRead(source), source)
@@ -31,17 +34,23 @@ internal static class DataInstaller
             using var client = new HttpClient { MaxResponseContentBufferSize = ArchiveLimit, Timeout = TimeSpan.FromMinutes(5) };
             byte[] bytes = client.GetByteArrayAsync(address, cancellation).GetAwaiter().GetResult();
             string hash = Convert.ToHexStringLower(SHA256.HashData(bytes));
-            return hash == data.Sha256 ? bytes : throw new FailureException($"{address}: the SHA-256 is {hash}, not the official {data.Sha256}. Nothing was installed.");
+            return hash == data.Sha256
+                ? bytes
+                : throw new FailureException($"{address}: the SHA-256 is {hash}, not the official {data.Sha256}. Nothing was installed.");
         }
         catch (Exception error) when (error is HttpRequestException || (error is TaskCanceledException && !cancellation.IsCancellationRequested))
         {
-            throw new FailureException($"{address} could not be downloaded: {error.Message} Fetch it another way, then run 'lupine data {data.Name} --from FILE'.");
+            throw new FailureException(
+                $"{address} could not be downloaded: {error.Message} Fetch it another way, then run 'lupine data {data.Name} --from FILE'.");
         }
     }
 
-    private static Dictionary<string, string> FromFolder(DataSet data, string folder) => Choose(
-        data,
-        Directory.EnumerateFiles(folder, "*.txt", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 8 }).Select(path => (path, (Func<string>)(() => TextFile.Read(path, Limits.JsonBytes)))));
+    private static Dictionary<string, string> FromFolder(DataSet data, string folder) =>
+        Choose(
+            data,
+            Directory
+                .EnumerateFiles(folder, "*.txt", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 8 })
+                .Select(path => (path, (Func<string>)(() => TextFile.Read(path, Limits.JsonBytes)))));
 
     private static Dictionary<string, string> FromZip(DataSet data, Stream stream, string source)
     {
@@ -66,8 +75,13 @@ internal static class DataInstaller
     private static Dictionary<string, string> Choose(DataSet data, IEnumerable<(string Path, Func<string> Read)> candidates)
     {
         var chosen = new Dictionary<string, string>();
-        var ordered = candidates.Where(candidate => data.Files.Contains(Path.GetFileName(candidate.Path))).OrderBy(candidate => candidate.Path, StringComparer.Ordinal).ToList();
-        if (ordered.FindAll(candidate => candidate.Path.Replace('\\', '/').Contains($"{data.Name}/input_data/", StringComparison.Ordinal)) is { Count: > 0 } own)
+        var ordered = candidates
+            .Where(candidate => data.Files.Contains(Path.GetFileName(candidate.Path)))
+            .OrderBy(candidate => candidate.Path, StringComparer.Ordinal)
+            .ToList();
+        if (
+            ordered.FindAll(candidate => candidate.Path.Replace('\\', '/').Contains($"{data.Name}/input_data/", StringComparison.Ordinal)) is
+            { Count: > 0 } own)
             ordered = own;
         foreach (var copies in ordered.GroupBy(candidate => Path.GetFileName(candidate.Path)))
         {

@@ -33,9 +33,18 @@ internal static class Csv
                             failures = (failures.Count + 1, failures.First ?? $"{algorithm.Name} on {problem.Name}, run {run.Run}: {run.Failure}");
                         yield return
                         [
-                            Text(algorithm.Name), Text(problem.Name), Numbers.Whole(problem.Dimension), Numbers.Whole(run.Run), Numbers.Whole(manifest.Seed),
-                            Number(run.Value), run.IsFeasible ? Number(problem.Error(run.Value)) : "", run.IsFeasible ? "true" : "false", Numbers.Whole(run.Evaluations),
-                            Number(run.Violation), problem.Maximize ? "maximize" : "minimize", Text(run.Failure?.ReplaceLineEndings(" ") ?? ""),
+                            Text(algorithm.Name),
+                            Text(problem.Name),
+                            Numbers.Whole(problem.Dimension),
+                            Numbers.Whole(run.Run),
+                            Numbers.Whole(manifest.Seed),
+                            Number(run.Value),
+                            run.IsFeasible ? Number(problem.Error(run.Value)) : "",
+                            run.IsFeasible ? "true" : "false",
+                            Numbers.Whole(run.Evaluations),
+                            Number(run.Violation),
+                            problem.Maximize ? "maximize" : "minimize",
+                            Text(run.Failure?.ReplaceLineEndings(" ") ?? ""),
                         ];
                     }
                 }
@@ -44,17 +53,28 @@ internal static class Csv
     }
 
     public static void Write(string path, Table table) =>
-        Write(path, table.Rows.Select(row => Array.ConvertAll(row, cell => cell.Number is { } number ? Number(number) : Text(cell.Text))).Prepend([.. table.Header.Select(Text)]));
+        Write(
+            path,
+            table
+                .Rows.Select(row => Array.ConvertAll(row, cell => cell.Number is { } number ? Number(number) : Text(cell.Text)))
+                .Prepend([.. table.Header.Select(Text)]));
 
     private static void Write(string path, IEnumerable<string[]> rows) => TextFile.Write(path, writer =>
-    {
-        using var csv = new CsvWriter(writer, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n", ShouldQuote = field => field.Field.AsSpan().ContainsAny(Separators) }, leaveOpen: true);
-        foreach (string[] row in rows)
         {
-            Array.ForEach(row, field => csv.WriteField(field));
-            csv.NextRecord();
-        }
-    });
+            using var csv = new CsvWriter(
+                writer,
+                new CsvConfiguration(CultureInfo.InvariantCulture)
+                {
+                    NewLine = "\n",
+                    ShouldQuote = field => field.Field.AsSpan().ContainsAny(Separators),
+                },
+                leaveOpen: true);
+            foreach (string[] row in rows)
+            {
+                Array.ForEach(row, field => csv.WriteField(field));
+                csv.NextRecord();
+            }
+        });
 
     private static string Number(double value) => double.IsFinite(value) ? Numbers.RoundTrip(value + 0.0) : "";
 

@@ -9,7 +9,13 @@ internal static class Exporter
     {
         var names = new FileNames();
         var views = manifest.Problems.Select((_, p) => new ProblemView(store, manifest, p));
-        var tables = comparison.All(manifest).Concat(manifest.Problems.Index().Where(entry => entry.Item.Constraints.Length > 0).Select(entry => new ProblemView(store, manifest, entry.Index).Designs()));
+        var tables = comparison
+            .All(manifest)
+            .Concat(
+                manifest
+                    .Problems.Index()
+                    .Where(entry => entry.Item.Constraints.Length > 0)
+                    .Select(entry => new ProblemView(store, manifest, entry.Index).Designs()));
         string Save(string name, string extension, string text)
         {
             TextFile.Write(Path.Combine(folder, name = names.For(name) + extension), text);

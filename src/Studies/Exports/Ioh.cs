@@ -10,25 +10,38 @@ internal static class Ioh
     public static void Write(string folder, Store store, Manifest manifest)
     {
         FileNames algorithmNames = new(), problemNames = new();
-        var functions = manifest.Problems.Index().GroupBy(entry => entry.Item.Name).Select((group, i) => (Id: i + 1, Stem: $"f{Numbers.Whole(i + 1)}_{problemNames.For(group.Key)}", Scenarios: group)).ToList();
+        var functions = manifest
+            .Problems.Index()
+            .GroupBy(entry => entry.Item.Name)
+            .Select((group, i) => (Id: i + 1, Stem: $"f{Numbers.Whole(i + 1)}_{problemNames.For(group.Key)}", Scenarios: group))
+            .ToList();
         foreach (var (a, algorithm) in manifest.Algorithms.Index())
         {
             string own = Path.Combine(folder, algorithmNames.For(algorithm.Name));
             foreach (var (id, stem, scenarios) in functions)
             {
                 var first = scenarios.First().Item;
-                TextFile.Write(Path.Combine(own, $"IOHprofiler_{stem}.json"), JsonText.Pretty(new JsonObject
-                {
-                    ["version"] = FormatVersion,
-                    ["suite"] = manifest.Name,
-                    ["function_id"] = id,
-                    ["function_name"] = first.Name,
-                    ["maximization"] = first is { Maximize: true, Optimum: null },
-                    ["algorithm"] = new JsonObject { ["name"] = algorithm.Name, ["info"] = algorithm.Fidelity },
-                    ["attributes"] = JsonText.Array(["evaluations", "raw_y"]),
-                    ["scenarios"] = new JsonArray([.. scenarios.Select(scenario => WriteScenario(
-                        own, $"data_{stem}/IOHprofiler_f{Numbers.Whole(id)}_DIM{Numbers.Whole(scenario.Item.Dimension)}.dat", scenario.Item, store.Read(manifest.Key(a, scenario.Index), 1, manifest.Runs, withDetail: true)))]),
-                }) + "\n");
+                TextFile.Write(
+                    Path.Combine(own, $"IOHprofiler_{stem}.json"),
+                    JsonText.Pretty(
+                        new JsonObject
+                        {
+                            ["version"] = FormatVersion,
+                            ["suite"] = manifest.Name,
+                            ["function_id"] = id,
+                            ["function_name"] = first.Name,
+                            ["maximization"] = first is { Maximize: true, Optimum: null },
+                            ["algorithm"] = new JsonObject { ["name"] = algorithm.Name, ["info"] = algorithm.Fidelity },
+                            ["attributes"] = JsonText.Array(["evaluations", "raw_y"]),
+                            ["scenarios"] = new JsonArray([
+                                .. scenarios.Select(scenario =>
+                                    WriteScenario(
+                                        own,
+                                        $"data_{stem}/IOHprofiler_f{Numbers.Whole(id)}_DIM{Numbers.Whole(scenario.Item.Dimension)}.dat",
+                                        scenario.Item,
+                                        store.Read(manifest.Key(a, scenario.Index), 1, manifest.Runs, withDetail: true))),
+                            ]),
+                        }) + "\n");
             }
         }
     }

@@ -11,10 +11,21 @@ internal static class Ablation
     public static List<Recipe> Variants(Catalog catalog, Recipe recipe, IReadOnlyList<string> chosen, bool combine)
     {
         string[] removable = Removable(catalog, recipe);
-        string[] parts = chosen.Count == 0 ? removable : [.. chosen.Select(name => Array.Find(removable, part => Names.Same(part, name))
-            ?? throw new InputException($"--parts: {recipe.Name} cannot be run without '{Names.Clip(name)}', or does not have it. It can do without: {string.Join(", ", removable)}.")).Distinct()];
+        string[] parts =
+            chosen.Count == 0
+                ? removable
+                :
+                [
+                    .. chosen
+                        .Select(name =>
+                            Array.Find(removable, part => Names.Same(part, name))
+                            ?? throw new InputException(
+                                $"--parts: {recipe.Name} cannot be run without '{Names.Clip(name)}', or does not have it. It can do without: {string.Join(", ", removable)}."))
+                        .Distinct(),
+                ];
         if (parts.Length == 0)
-            throw new InputException($"{recipe.Name} has no part that it can do without, so there is nothing to ablate. Try a richer recipe, such as CDL-DGWO.");
+            throw new InputException(
+                $"{recipe.Name} has no part that it can do without, so there is nothing to ablate. Try a richer recipe, such as CDL-DGWO.");
         if (combine && parts.Length > CombinationLimit)
             throw new InputException($"All combinations of {parts.Length} parts are too many. Choose at most {CombinationLimit} with --parts.");
 
@@ -26,7 +37,12 @@ internal static class Ablation
 
     /// <summary>The parts whose absence changes the recipe and leaves it working.</summary>
     public static string[] Removable(Catalog catalog, Recipe recipe) =>
-        [.. recipe.Parts.Select(spec => spec.Info.Name).Distinct().Where(part => Without(catalog, recipe, [part]) is { } variant && variant.Fingerprint != recipe.Fingerprint)];
+        [
+            .. recipe
+                .Parts.Select(spec => spec.Info.Name)
+                .Distinct()
+                .Where(part => Without(catalog, recipe, [part]) is { } variant && variant.Fingerprint != recipe.Fingerprint),
+        ];
 
     /// <summary>The parts that, switched off in the control, give the variant; empty if it differs in some other way.</summary>
     public static string[] Difference(Catalog catalog, Recipe control, Recipe variant)
@@ -35,10 +51,13 @@ internal static class Ablation
         return off.Length > 0 && Without(catalog, control, off)?.Fingerprint == variant.Fingerprint ? off : [];
     }
 
-    private static Recipe? Without(Catalog catalog, Recipe recipe, string[] parts) => catalog.TryResolve($"{recipe.Name} without {string.Join(" and ", parts)}", new JsonObject
-    {
-        ["Extends"] = recipe.Name,
-        ["Off"] = JsonText.Array(parts),
-        ["Fidelity"] = $"{recipe.Name} with parts switched off.",
-    });
+    private static Recipe? Without(Catalog catalog, Recipe recipe, string[] parts) =>
+        catalog.TryResolve(
+            $"{recipe.Name} without {string.Join(" and ", parts)}",
+            new JsonObject
+            {
+                ["Extends"] = recipe.Name,
+                ["Off"] = JsonText.Array(parts),
+                ["Fidelity"] = $"{recipe.Name} with parts switched off.",
+            });
 }

@@ -5,7 +5,16 @@ namespace Lupine.Studies;
 
 /// <summary>Everything about a study but its runs. It is stored with them, so reports and merges need no settings and no plugins.</summary>
 internal sealed record Manifest(
-    string Name, long Seed, long Budget, int Runs, int Control, double Floor, AlgorithmInfo[] Algorithms, ProblemInfo[] Problems, string[] Plugins, string Machine)
+    string Name,
+    long Seed,
+    long Budget,
+    int Runs,
+    int Control,
+    double Floor,
+    AlgorithmInfo[] Algorithms,
+    ProblemInfo[] Problems,
+    string[] Plugins,
+    string Machine)
 {
     /// <summary>The same for two studies exactly when they hold the same runs under the same names.</summary>
     [JsonIgnore]
@@ -18,7 +27,9 @@ internal sealed record Manifest(
 
     /// <summary>The problem's name, with its dimension where the study has it in several.</summary>
     public string Label(ProblemInfo problem) =>
-        Array.Exists(Problems, other => other.Name == problem.Name && other.Dimension != problem.Dimension) ? $"{problem.Name} D={Numbers.Whole(problem.Dimension)}" : problem.Name;
+        Array.Exists(Problems, other => other.Name == problem.Name && other.Dimension != problem.Dimension)
+            ? $"{problem.Name} D={Numbers.Whole(problem.Dimension)}"
+            : problem.Name;
 
     /// <summary>The pairs that need runs. Two names for one recipe share theirs.</summary>
     public IEnumerable<Pair> Pairs() => Algorithms.Index().DistinctBy(entry => entry.Item.Fingerprint)

@@ -8,7 +8,11 @@ internal sealed class Study : IDisposable
     public Study(StudySpec spec, Catalog catalog, ProblemOptions options, IEnumerable<Recipe>? recipes = null)
     {
         Spec = spec;
-        Recipes = [.. (recipes ?? spec.Algorithms.Select(name => catalog.GetRecipe(name.Locate(() => catalog.Definition(name.AsText())).Name))).DistinctBy(recipe => recipe.Name)];
+        Recipes =
+        [
+            .. (recipes ?? spec.Algorithms.Select(name => catalog.GetRecipe(name.Locate(() => catalog.Definition(name.AsText())).Name))).DistinctBy(
+                recipe => recipe.Name),
+        ];
         if (Recipes.Length > Limits.AlgorithmsInStudy)
             throw new InputException($"A study may have at most {Limits.AlgorithmsInStudy} algorithms; '{spec.Name}' has {Recipes.Length}.");
         string[] names = [.. Recipes.Select(recipe => recipe.Name)];
@@ -30,8 +34,13 @@ internal sealed class Study : IDisposable
             }
         }
 
-        var plugins = Recipes.SelectMany(recipe => recipe.Plugins).Select(plugin => plugin.Revision).Concat(catalog.Plugins
-            .Where(plugin => Problems.Exists(entry => entry.Problem.Origin.StartsWith(plugin.Revision, StringComparison.Ordinal))).Select(plugin => plugin.Revision));
+        var plugins = Recipes
+            .SelectMany(recipe => recipe.Plugins)
+            .Select(plugin => plugin.Revision)
+            .Concat(
+                catalog
+                    .Plugins.Where(plugin => Problems.Exists(entry => entry.Problem.Origin.StartsWith(plugin.Revision, StringComparison.Ordinal)))
+                    .Select(plugin => plugin.Revision));
         Manifest = new Manifest(
             spec.Name, spec.Seed, spec.Budget, spec.Runs, control, spec.Floor,
             [.. Recipes.Select(recipe => Describe(recipe) with { Without = Ablation.Difference(catalog, Recipes[control], recipe) })],
@@ -53,7 +62,9 @@ internal sealed class Study : IDisposable
     public static string DescribeMachine()
     {
         const string CpuInfo = "/proc/cpuinfo";
-        string? processor = File.Exists(CpuInfo) ? File.ReadLines(CpuInfo).FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))?.Split(':', 2)[^1].Trim() : null;
+        string? processor = File.Exists(CpuInfo)
+            ? File.ReadLines(CpuInfo).FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))?.Split(':', 2)[^1].Trim()
+            : null;
         return $"{processor ?? RuntimeInformation.ProcessArchitecture.ToString()}, {Environment.ProcessorCount} cores, {RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}";
     }
 
@@ -73,9 +84,15 @@ internal sealed class Study : IDisposable
 
     private static ProblemInfo Describe(Problem problem, StudySpec spec)
     {
-        string box = string.Join(' ', problem.Variables.Select(variable => $"{variable.Kind}{variable.IsLogScaled}{Numbers.RoundTrip(variable.Min)}:{Numbers.RoundTrip(variable.Max)}"));
+        string box = string.Join(
+            ' ',
+            problem.Variables.Select(variable =>
+                $"{variable.Kind}{variable.IsLogScaled}{Numbers.RoundTrip(variable.Min)}:{Numbers.RoundTrip(variable.Max)}"));
         string identity = $"{problem.Name} {problem.Revision} {problem.Origin} {problem.Goal} {box} {Numbers.Whole(spec.Budget)} {Numbers.Whole(spec.Seed)}";
-        bool isCentred = problem.OptimalPoint?.Select((value, j) => Math.Abs(value) <= 0.02 * (problem.Variables[j].Max - problem.Variables[j].Min)).All(near => near) == true;
+        bool isCentred =
+            problem
+                .OptimalPoint?.Select((value, j) => Math.Abs(value) <= 0.02 * (problem.Variables[j].Max - problem.Variables[j].Min))
+                .All(near => near) == true;
         return new ProblemInfo(
             problem.Name, problem.Variables.Count, TextFile.Digest(identity), problem.Goal == Goal.Maximize, problem.OptimalValue, isCentred,
             [.. problem.Variables.Select(variable => new VariableInfo(variable.Name, [.. variable.Choices]))],

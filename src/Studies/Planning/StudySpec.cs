@@ -25,7 +25,10 @@ internal sealed record StudySpec(string Name, IReadOnlyList<Node> Algorithms, IR
     public static StudySpec Read(string name, IReadOnlyList<Node> layers)
     {
         Node? Find(string key) => layers.Select(layer => layer.Only(Keys)[key]).LastOrDefault(value => value is not null);
-        List<Node> NamesIn(string key) => (Find(key) ?? layers[^1].Required(key)) is var list && list.AsList() is { Count: > 0 } names ? names : throw list.Error("give at least one name.");
+        List<Node> NamesIn(string key) =>
+            (Find(key) ?? layers[^1].Required(key)) is var list && list.AsList() is { Count: > 0 } names
+                ? names
+                : throw list.Error("give at least one name.");
 
         var spec = new StudySpec(name, NamesIn("Algorithms"), NamesIn("Problems"));
         return spec with
@@ -41,5 +44,6 @@ internal sealed record StudySpec(string Name, IReadOnlyList<Node> Algorithms, IR
     }
 
     /// <summary>Names that came from somewhere other than a file.</summary>
-    public static Node[] Given(string source, IEnumerable<string> names) => [.. names.Select(name => new Node(System.Text.Json.JsonValueKind.String, source, "") { Text = name })];
+    public static Node[] Given(string source, IEnumerable<string> names) =>
+        [.. names.Select(name => new Node(System.Text.Json.JsonValueKind.String, source, "") { Text = name })];
 }

@@ -21,13 +21,27 @@ internal static class Conclusion
         yield return $"{Join(first)} {(first.Length == 1 ? "ranks" : "tie for")} first of {names.Count} on {problems}, with a mean rank of {Numbers.Fixed(best, 2)}.";
         if (comparison.Problems.Count < FewProblems)
         {
-            yield return "That is too few problems for a test across them" + (comparison.HasRuns ? $"; problem by problem, {control} wins {Count(comparison.Duels.Sum(duel => duel.Wins), "rank-sum test")}, "
-                + $"ties {comparison.Duels.Sum(duel => duel.Ties)} and loses {comparison.Duels.Sum(duel => duel.Losses)}." : ".");
+            yield return "That is too few problems for a test across them"
+                + (
+                    comparison.HasRuns
+                        ? $"; problem by problem, {control} wins {Count(comparison.Duels.Sum(duel => duel.Wins), "rank-sum test")}, "
+                            + $"ties {comparison.Duels.Sum(duel => duel.Ties)} and loses {comparison.Duels.Sum(duel => duel.Losses)}."
+                        : ".");
             yield break;
         }
 
-        string[] Rivals(int verdict) => [.. comparison.Duels.Where(duel => (duel.PHolm < RankTests.Alpha ? Math.Sign(duel.Effect) : 0) == verdict).Select(duel => names[duel.Algorithm])];
-        (string Verb, string[] Rivals)[] findings = [("is significantly better than", Rivals(1)), ("is significantly worse than", Rivals(-1)), ("cannot be told apart from", Rivals(0))];
+        string[] Rivals(int verdict) =>
+            [
+                .. comparison
+                    .Duels.Where(duel => (duel.PHolm < RankTests.Alpha ? Math.Sign(duel.Effect) : 0) == verdict)
+                    .Select(duel => names[duel.Algorithm]),
+            ];
+        (string Verb, string[] Rivals)[] findings =
+        [
+            ("is significantly better than", Rivals(1)),
+            ("is significantly worse than", Rivals(-1)),
+            ("cannot be told apart from", Rivals(0)),
+        ];
         foreach (var (verb, rivals) in findings.Where(finding => finding.Rivals.Length > 0))
             yield return $"{control} {verb} {Join(rivals)}.";
     }

@@ -13,14 +13,19 @@ internal sealed record Figure(string Name, string Title, string Svg);
 internal static class Figures
 {
     private const int Width = 560, BandLimit = 6, NameLimit = 48;
-    private static readonly OxyColor[] Colours = Array.ConvertAll(["#0072B2", "#D55E00", "#009E73", "#000000", "#CC79A7", "#E69F00", "#56B4E9"], OxyColor.Parse);
+    private static readonly OxyColor[] Colours = Array.ConvertAll(
+        ["#0072B2", "#D55E00", "#009E73", "#000000", "#CC79A7", "#E69F00", "#56B4E9"],
+        OxyColor.Parse);
     private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.Dot];
     private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
 
     public static Figure[] Of(ProblemView view, Comparison comparison)
     {
         // More bands than a few would hide each other.
-        int[] banded = view.Algorithms.Count <= BandLimit ? comparison.BestFirst : [comparison.Control, comparison.BestFirst.First(a => a != comparison.Control)];
+        int[] banded =
+            view.Algorithms.Count <= BandLimit
+                ? comparison.BestFirst
+                : [comparison.Control, comparison.BestFirst.First(a => a != comparison.Control)];
         return
         [
             Curves(view, "convergence", $"best {view.Quantity} so far", algorithm => algorithm.Convergence, banded),
@@ -39,12 +44,27 @@ internal static class Figures
         int[] groups = [.. Enumerable.Range(0, ranks.Length).Where(i => reach[i] > i && (i == 0 || reach[i] > reach[i - 1]))];
 
         var model = Model($"Mean rank; critical difference {Numbers.Fixed(critical, 2)}");
-        model.Axes.Add(new LinearAxis { Position = AxisPosition.Top, Minimum = 0.8, Maximum = ranks.Length + 0.2, MajorStep = 1 + ranks.Length / 25, MinorTickSize = 0 });
+        model.Axes.Add(
+            new LinearAxis
+            {
+                Position = AxisPosition.Top,
+                Minimum = 0.8,
+                Maximum = ranks.Length + 0.2,
+                MajorStep = 1 + ranks.Length / 25,
+                MinorTickSize = 0,
+            });
         model.Axes.Add(RowAxis([.. groups.Select(_ => ""), .. order.Select((a, i) => $"{Plain(comparison.Algorithms[a])}  {Numbers.Fixed(ranks[i], 2)}")]));
         for (int i = 0; i < ranks.Length; i++)
         {
             model.Series.Add(Stroke(OxyColors.Gray, 1, (ranks[i], -1), (ranks[i], groups.Length + i), (0, groups.Length + i)));
-            model.Series.Add(new LineSeries { Points = { new(ranks[i], groups.Length + i) }, MarkerType = MarkerType.Circle, MarkerFill = Colours[0], MarkerSize = 4 });
+            model.Series.Add(
+                new LineSeries
+                {
+                    Points = { new(ranks[i], groups.Length + i) },
+                    MarkerType = MarkerType.Circle,
+                    MarkerFill = Colours[0],
+                    MarkerSize = 4,
+                });
         }
         foreach (var (row, first) in groups.Index())
             model.Series.Add(Stroke(OxyColors.Black, 4, (ranks[first] - 0.03, row), (ranks[reach[first]] + 0.03, row)));
@@ -53,15 +73,42 @@ internal static class Figures
 
     private static Figure Curves(ProblemView view, string kind, string quantity, Func<AlgorithmView, Quartiles[]> curve, int[] banded)
     {
-        var scale = new ValueScale(view.Algorithms.SelectMany((algorithm, a) => curve(algorithm).SelectMany(point => banded.Contains(a) ? [point.Lower, point.Upper, point.Median] : new[] { point.Median })));
+        var scale = new ValueScale(
+            view.Algorithms.SelectMany(
+                (algorithm, a) =>
+                    curve(algorithm).SelectMany(point => banded.Contains(a) ? [point.Lower, point.Upper, point.Median] : new[] { point.Median })));
         var model = Model($"{Plain(view.Label)}: {kind}");
-        model.Axes.Add(new LinearAxis { Position = AxisPosition.Bottom, Title = "evaluations", Minimum = 0, Maximum = view.Grid[^1], MinorTickSize = 0, IntervalLength = 80, StringFormat = "#,0" });
+        model.Axes.Add(
+            new LinearAxis
+            {
+                Position = AxisPosition.Bottom,
+                Title = "evaluations",
+                Minimum = 0,
+                Maximum = view.Grid[^1],
+                MinorTickSize = 0,
+                IntervalLength = 80,
+                StringFormat = "#,0",
+            });
         model.Axes.Add(scale.Axis(AxisPosition.Left, quantity));
-        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomLeft, LegendOrientation = LegendOrientation.Horizontal, LegendSymbolLength = 30, LegendItemSpacing = 14 });
+        model.Legends.Add(
+            new Legend
+            {
+                LegendPlacement = LegendPlacement.Outside,
+                LegendPosition = LegendPosition.BottomLeft,
+                LegendOrientation = LegendOrientation.Horizontal,
+                LegendSymbolLength = 30,
+                LegendItemSpacing = 14,
+            });
         foreach (var (a, algorithm) in view.Algorithms.Index())
         {
             var colour = Colours[a % Colours.Length];
-            var band = new AreaSeries { Color = OxyColors.Transparent, Color2 = OxyColors.Transparent, Fill = OxyColor.FromAColor(36, colour), StrokeThickness = 0 };
+            var band = new AreaSeries
+            {
+                Color = OxyColors.Transparent,
+                Color2 = OxyColors.Transparent,
+                Fill = OxyColor.FromAColor(36, colour),
+                StrokeThickness = 0,
+            };
             var line = new LineSeries
             {
                 Title = Plain(algorithm.Name),
@@ -86,7 +133,14 @@ internal static class Figures
 
             // The legend shows line and marker together; the plot has a marker on every tenth point only.
             model.Series.Insert(0, band);
-            model.Series.Add(new LineSeries { ItemsSource = line.Points.ToArray(), Color = colour, StrokeThickness = line.StrokeThickness, LineStyle = line.LineStyle });
+            model.Series.Add(
+                new LineSeries
+                {
+                    ItemsSource = line.Points.ToArray(),
+                    Color = colour,
+                    StrokeThickness = line.StrokeThickness,
+                    LineStyle = line.LineStyle,
+                });
             model.Series.Add(marks);
             line.Points.Clear();
             model.Series.Add(line);
@@ -148,13 +202,21 @@ internal static class Figures
 
     /// <summary>OxyPlot would read ^{ and _{ as markup, and XML cannot hold control characters.</summary>
     private static string Plain(string name) =>
-        string.Concat(name.EnumerateRunes().Take(NameLimit).Select(rune => rune.Value is < ' ' or 0xFFFE or 0xFFFF ? " " : rune.Value == '{' ? "\u200B{" : rune.ToString()))
-        + (name.EnumerateRunes().Count() > NameLimit ? "..." : "");
+        string.Concat(
+            name.EnumerateRunes()
+                .Take(NameLimit)
+                .Select(rune =>
+                    rune.Value is < ' ' or 0xFFFE or 0xFFFF ? " "
+                    : rune.Value == '{' ? "\u200B{"
+                    : rune.ToString())) + (name.EnumerateRunes().Count() > NameLimit ? "..." : "");
 
     private static Figure Draw(string name, PlotModel model, int width, int height)
     {
         string svg = SvgExporter.ExportToString(model, width, height, isDocument: false, new GenerousMeasurer());
-        return new Figure(name, model.Title, svg[svg.IndexOf("<svg", StringComparison.Ordinal)..].Insert("<svg".Length, $" viewBox=\"0 0 {width} {Numbers.Whole(height)}\""));
+        return new Figure(
+            name,
+            model.Title,
+            svg[svg.IndexOf("<svg", StringComparison.Ordinal)..].Insert("<svg".Length, $" viewBox=\"0 0 {width} {Numbers.Whole(height)}\""));
     }
 
     /// <summary>The reader's font is unknown, so text is given the room that a wide one needs.</summary>

@@ -18,7 +18,8 @@ internal static class HtmlReport
         var model = new Model
         {
             ["name"] = manifest.Name,
-            ["method"] = $"{Conclusion.Count(manifest.Runs, "run")} of {Conclusion.Count(manifest.Budget, "evaluation")} for each algorithm on each problem, from seed {Numbers.Whole(manifest.Seed)}. "
+            ["method"] =
+                $"{Conclusion.Count(manifest.Runs, "run")} of {Conclusion.Count(manifest.Budget, "evaluation")} for each algorithm on each problem, from seed {Numbers.Whole(manifest.Seed)}. "
                 + (manifest.Floor > 0 ? $"In the tables and tests, an error below {Numbers.RoundTrip(manifest.Floor)} counts as none. " : "")
                 + "Differences across problems are tested by Wilcoxon's signed-rank test at 0.05, with Holm's correction.",
             ["conclusion"] = Conclusion.Of(comparison).ToArray(),
@@ -26,18 +27,30 @@ internal static class HtmlReport
             ["tables"] = comparison.All(manifest).Select(Show).ToArray(),
             ["critical"] = manifest.Algorithms.Length > 1 ? Show(Figures.CriticalDifference(comparison), drawn++) : null,
             ["omitted"] = Math.Max(0, manifest.Problems.Length - FigureLimit),
-            ["problems"] = manifest.Problems.Take(FigureLimit).Select((problem, p) =>
+            ["problems"] = manifest
+                .Problems.Take(FigureLimit)
+                .Select(
+                    (problem, p) =>
+                    {
+                        var view = new ProblemView(store, manifest, p);
+                        return new Model
+                        {
+                            ["name"] = view.Label,
+                            ["figures"] = Array.ConvertAll(Figures.Of(view, comparison), figure => Show(figure, drawn++)),
+                            ["tables"] =
+                                problem.Constraints.Length > 0 || problem.Dimension <= DesignVariableLimit
+                                    ? [Show(view.Designs())]
+                                    : Array.Empty<Model>(),
+                        };
+                    })
+                .ToArray(),
+            ["algorithms"] = Array.ConvertAll(manifest.Algorithms, algorithm => new Model
             {
-                var view = new ProblemView(store, manifest, p);
-                return new Model
-                {
-                    ["name"] = view.Label,
-                    ["figures"] = Array.ConvertAll(Figures.Of(view, comparison), figure => Show(figure, drawn++)),
-                    ["tables"] = problem.Constraints.Length > 0 || problem.Dimension <= DesignVariableLimit ? [Show(view.Designs())] : Array.Empty<Model>(),
-                };
-            }).ToArray(),
-            ["algorithms"] = Array.ConvertAll(manifest.Algorithms, algorithm =>
-                new Model { ["name"] = algorithm.Name, ["citation"] = algorithm.Citation, ["fidelity"] = algorithm.Fidelity, ["recipe"] = algorithm.Recipe }),
+                ["name"] = algorithm.Name,
+                ["citation"] = algorithm.Citation,
+                ["fidelity"] = algorithm.Fidelity,
+                ["recipe"] = algorithm.Recipe,
+            }),
             ["plugins"] = string.Join(", ", manifest.Plugins),
             ["machine"] = manifest.Machine,
         };

@@ -24,7 +24,8 @@ internal sealed class ValueScale
         }
 
         // A linear axis is drawn in units of its tick, since plotting libraries lose ranges such as 1e-200.
-        double span = Math.Max(greatest / 6 - least / 6, Math.Max(Math.Abs(least), Math.Abs(greatest)) * 1e-9), power = span < 1e-300 ? 1 : Math.Pow(10, Math.Floor(Math.Log10(span)));
+        double span = Math.Max(greatest / 6 - least / 6, Math.Max(Math.Abs(least), Math.Abs(greatest)) * 1e-9),
+            power = span < 1e-300 ? 1 : Math.Pow(10, Math.Floor(Math.Log10(span)));
         step = power * Array.Find<double>([1, 2, 5, 10], factor => span <= factor * power);
         (low, high) = (Math.Floor(least / step), Math.Max(greatest / step, Math.Floor(least / step) + 1));
     }

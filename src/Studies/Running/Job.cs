@@ -12,7 +12,13 @@ internal sealed record Job(Recipe Recipe, Problem Problem, string Key, long Budg
             var result = Recipe.Solve(Problem, new SolveOptions { Budget = Budget, Seed = Seed, Run = Run, Trace = trace }, cancellation);
             return result.StopReason == StopReason.Cancelled ? null
                 : result.X.Count == 0 ? RunRecord.Failed(Run, result.Evaluations, "every evaluation gave NaN or an infinity, or failed")
-                : new RunRecord(Run, result.Value + 0.0, result.Violation, result.Evaluations, null, new RunDetail(result.X, result.Constraints, trace.Convergence, trace.Diversity));
+                : new RunRecord(
+                    Run,
+                    result.Value + 0.0,
+                    result.Violation,
+                    result.Evaluations,
+                    null,
+                    new RunDetail(result.X, result.Constraints, trace.Convergence, trace.Diversity));
         }
         catch (Exception error)
         {

@@ -10,8 +10,12 @@ internal readonly record struct Shard(int Number, int Count)
     public static Shard Whole => new(1, 1);
 
     public static Shard Parse(string text) =>
-        text.Split('/') is [var first, var second] && int.TryParse(first, CultureInfo.InvariantCulture, out int number) && int.TryParse(second, CultureInfo.InvariantCulture, out int count)
-        && number >= 1 && number <= count && count <= Limits.Shards
+        text.Split('/') is [var first, var second]
+        && int.TryParse(first, CultureInfo.InvariantCulture, out int number)
+        && int.TryParse(second, CultureInfo.InvariantCulture, out int count)
+        && number >= 1
+        && number <= count
+        && count <= Limits.Shards
             ? new Shard(number, count)
             : throw new InputException($"--shard: '{Names.Clip(text)}' is not K/N with K from 1 to N and N up to {Limits.Shards}, such as 3/8.");
 

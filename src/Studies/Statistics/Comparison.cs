@@ -71,12 +71,24 @@ internal sealed class Comparison
     public bool HasRuns => Problems.Exists(problem => problem.Samples.Any(sample => sample.Count > 1));
 
     /// <summary>Reads the store one problem at a time.</summary>
-    public static Comparison Of(Store store, Manifest manifest) => new([.. manifest.Algorithms.Select(algorithm => algorithm.Name)], manifest.Control, manifest.Problems.Select((problem, p) =>
-        new ProblemResult(
-            manifest.Label(problem),
-            problem.Maximize,
-            [.. manifest.Algorithms.Select((_, a) => store.Read(manifest.Key(a, p), 1, manifest.Runs).Select(record => problem.Outcome(record, manifest.Floor)).ToList())],
-            manifest.Control)));
+    public static Comparison Of(Store store, Manifest manifest) =>
+        new(
+            [.. manifest.Algorithms.Select(algorithm => algorithm.Name)],
+            manifest.Control,
+            manifest.Problems.Select(
+                (problem, p) =>
+                    new ProblemResult(
+                        manifest.Label(problem),
+                        problem.Maximize,
+                        [
+                            .. manifest.Algorithms.Select(
+                                (_, a) =>
+                                    store
+                                        .Read(manifest.Key(a, p), 1, manifest.Runs)
+                                        .Select(record => problem.Outcome(record, manifest.Floor))
+                                        .ToList()),
+                        ],
+                        manifest.Control)));
 
     private Duel Fight(int rival)
     {

@@ -46,9 +46,14 @@ internal static class RankTests
             return (1, 0.5);
         var (ranks, ties) = Rank([.. first.Concat(second).Select(run => (run.Violation, run.Value))]);
         double m = first.Count, n = second.Count, losses = ranks.Take(first.Count).Sum() - m * (m + 1) / 2;
-        double p = ties == 0 && m <= ExactLimit && n <= ExactLimit
-            ? Math.Min(1, 2 * Arrangements(first.Count, second.Count, (int)Math.Min(losses, m * n - losses)) / SpecialFunctions.Binomial(first.Count + second.Count, first.Count))
-            : TwoSided(Math.Abs(losses - m * n / 2) - 0.5, m * n / 12 * (m + n + 1 - ties / ((m + n) * (m + n - 1))));
+        double p =
+            ties == 0 && m <= ExactLimit && n <= ExactLimit
+                ? Math.Min(
+                    1,
+                    2
+                        * Arrangements(first.Count, second.Count, (int)Math.Min(losses, m * n - losses))
+                        / SpecialFunctions.Binomial(first.Count + second.Count, first.Count))
+                : TwoSided(Math.Abs(losses - m * n / 2) - 0.5, m * n / 12 * (m + n + 1 - ties / ((m + n) * (m + n - 1))));
         return (p, 1 - losses / (m * n));
     }
 
@@ -78,7 +83,9 @@ internal static class RankTests
     {
         double Coverage(double range) => Integrate.GaussLegendre(
             z => algorithms * Normal.PDF(0, 1, z) * Math.Pow(Normal.CDF(0, 1, z + range) - Normal.CDF(0, 1, z), algorithms - 1), -8, 8, 128);
-        return algorithms < 2 ? 0 : FindRoots.OfFunction(range => Coverage(range) - (1 - Alpha), 1, 12) * Math.Sqrt(algorithms * (algorithms + 1) / (12.0 * problems));
+        return algorithms < 2
+            ? 0
+            : FindRoots.OfFunction(range => Coverage(range) - (1 - Alpha), 1, 12) * Math.Sqrt(algorithms * (algorithms + 1) / (12.0 * problems));
     }
 
     private static double TwoSided(double gap, double variance) => variance > 0 && gap > 0 ? SpecialFunctions.Erfc(gap / Math.Sqrt(2 * variance)) : 1;

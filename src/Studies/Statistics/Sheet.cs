@@ -36,9 +36,17 @@ internal sealed partial class Sheet
     public SheetRow Header { get; }
 
     /// <summary>The rows below the header, each as wide as it.</summary>
-    public IEnumerable<SheetRow> Rows() => Parse(delimiter).Where(row => row.Line > Header.Line).Select(row => row.Cells.Length - margin > Header.Cells.Length
-        ? throw new InputException($"{path}:{row.Line}: this row has more cells than the header on line {Header.Line}. Is there an unquoted '{delimiter}' in it?")
-        : row with { Cells = [.. Header.Cells.Select((_, column) => row.Cells.ElementAtOrDefault(margin + column) ?? "")] });
+    public IEnumerable<SheetRow> Rows() =>
+        Parse(delimiter)
+            .Where(row => row.Line > Header.Line)
+            .Select(row =>
+                row.Cells.Length - margin > Header.Cells.Length
+                    ? throw new InputException(
+                        $"{path}:{row.Line}: this row has more cells than the header on line {Header.Line}. Is there an unquoted '{delimiter}' in it?")
+                    : row with
+                    {
+                        Cells = [.. Header.Cells.Select((_, column) => row.Cells.ElementAtOrDefault(margin + column) ?? "")],
+                    });
 
     public InputException Error(SheetRow row, int column, string message) =>
         new($"{path}:{row.Line}: column {margin + column + 1}{(Header.Cells[column].Length > 0 ? $" ({Names.Clip(Header.Cells[column])})" : "")}: {message}");
@@ -59,7 +67,9 @@ internal sealed partial class Sheet
 
         // 1,234 could be either; the rest of the table says whether its mark is the decimal one.
         string plain = cell;
-        if (Grouped().Match(cell) is { Success: true } match && (match.Groups["more"].Success || (decimalMark != 0 && match.Groups["mark"].Value[0] != decimalMark)))
+        if (
+            Grouped().Match(cell) is { Success: true } match
+            && (match.Groups["more"].Success || (decimalMark != 0 && match.Groups["mark"].Value[0] != decimalMark)))
             plain = cell.Replace(match.Groups["mark"].Value, "", StringComparison.Ordinal);
         else if (GroupedWithDecimals().Match(cell) is { Success: true } both)
             plain = cell.Replace(both.Groups["mark"].Value, "", StringComparison.Ordinal);
@@ -72,7 +82,9 @@ internal sealed partial class Sheet
     private static int Width(List<SheetRow> rows)
     {
         int[] lengths = [.. rows.Select(row => row.Cells.Length).SkipWhile(length => length < 2)];
-        return lengths.Length < 2 || lengths.Count(length => length > 1) * 2 <= lengths.Length ? 0 : lengths.CountBy(length => length).MaxBy(entry => (entry.Value, entry.Key)).Key;
+        return lengths.Length < 2 || lengths.Count(length => length > 1) * 2 <= lengths.Length
+            ? 0
+            : lengths.CountBy(length => length).MaxBy(entry => (entry.Value, entry.Key)).Key;
     }
 
     [GeneratedRegex(@"^[-−+]?[1-9]\d{0,2}(?<mark>[.,])\d{3}(?<more>\k<mark>\d{3})*$")]
@@ -88,7 +100,13 @@ internal sealed partial class Sheet
 
     private IEnumerable<SheetRow> Parse(string separator)
     {
-        var settings = new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = separator, BadDataFound = null, TrimOptions = TrimOptions.Trim, HasHeaderRecord = false };
+        var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = separator,
+            BadDataFound = null,
+            TrimOptions = TrimOptions.Trim,
+            HasHeaderRecord = false,
+        };
         using var parser = new CsvParser(new StringReader(text), settings);
         while (parser.Read())
         {

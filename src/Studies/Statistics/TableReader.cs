@@ -18,7 +18,8 @@ internal static class TableReader
                 problems[entry.Problem] = gathered = new Gathered(entry.Maximize, []);
             (gathered.Runs[entry.Algorithm] = gathered.Runs.GetValueOrDefault(entry.Algorithm) ?? []).Add(entry.Outcome);
             if (algorithms.Count > Limits.AlgorithmsInStudy)
-                throw new InputException($"{path}: a table may have at most {Limits.AlgorithmsInStudy} algorithms. Put problems in rows and algorithms in columns.");
+                throw new InputException(
+                    $"{path}: a table may have at most {Limits.AlgorithmsInStudy} algorithms. Put problems in rows and algorithms in columns.");
         }
         if (algorithms.Count < 2)
             throw new InputException($"{path}: a comparison needs at least two algorithms and one problem. Put problems in rows and algorithms in columns.");
@@ -27,8 +28,16 @@ internal static class TableReader
         int chosen = control is null ? 0 : algorithms.GetValueOrDefault(control, Array.FindIndex(names, name => Names.Same(name, control)));
         if (chosen < 0)
             throw new InputException("--control: " + Names.Unknown("algorithm", control!, names));
-        return new Comparison(names, chosen, problems.Select(problem => new ProblemResult(problem.Key, problem.Value.Maximize, Array.ConvertAll(names, name =>
-            problem.Value.Runs.GetValueOrDefault(name) ?? throw new InputException($"{path}: {name} has no run on {problem.Key}. Every algorithm needs one on every problem.")), chosen)));
+        return new Comparison(
+            names,
+            chosen,
+            problems.Select(problem => new ProblemResult(
+                problem.Key,
+                problem.Value.Maximize,
+                Array.ConvertAll(names, name =>
+                    problem.Value.Runs.GetValueOrDefault(name)
+                    ?? throw new InputException($"{path}: {name} has no run on {problem.Key}. Every algorithm needs one on every problem.")),
+                chosen)));
     }
 
     private static int Column(Sheet sheet, string name) => Array.FindIndex(sheet.Header.Cells, cell => Names.Same(cell, name));
@@ -37,12 +46,20 @@ internal static class TableReader
     {
         // A column with neither a name nor any content is only a spacer.
         int labels = Math.Max(0, Column(sheet, "problem"));
-        int[] columns = [.. Enumerable.Range(0, sheet.Header.Cells.Length).Where(column => column != labels && sheet.Rows().Prepend(sheet.Header).Any(row => row.Cells[column].Length > 0))];
+        int[] columns =
+        [
+            .. Enumerable
+                .Range(0, sheet.Header.Cells.Length)
+                .Where(column => column != labels && sheet.Rows().Prepend(sheet.Header).Any(row => row.Cells[column].Length > 0)),
+        ];
         var names = new HashSet<string>();
         string[] algorithms = Array.ConvertAll(columns, column => sheet.Name(sheet.Header, column) is var name && names.Add(name)
             ? name : throw sheet.Error(sheet.Header, column, "an earlier column has this name too. Rename one."));
         if (columns.Length > 0 && algorithms.All(name => Numbers.TryParse(name.Replace(',', '.'), out _)))
-            throw sheet.Error(sheet.Header, columns[0], "the first full row holds numbers. Above it, give a header that names every column of numbers with a word.");
+            throw sheet.Error(
+                sheet.Header,
+                columns[0],
+                "the first full row holds numbers. Above it, give a header that names every column of numbers with a word.");
         names.Clear();
         foreach (var row in sheet.Rows())
         {
@@ -70,7 +87,10 @@ internal static class TableReader
                 _ => throw sheet.Error(row, feasible, $"'{Names.Clip(row.Cells[feasible])}' is neither true nor false."),
             };
             bool higher = goal < 0 ? maximize : Names.Same(row.Cells[goal], "maximize");
-            double broken = isFeasible ? 0 : violation < 0 || row.Cells[violation].Length == 0 ? 1 : Math.Max(double.Epsilon, sheet.Number(row, violation, name));
+            double broken =
+                isFeasible ? 0
+                : violation < 0 || row.Cells[violation].Length == 0 ? 1
+                : Math.Max(double.Epsilon, sheet.Number(row, violation, name));
             var outcome = !isFeasible && row.Cells[value].Length == 0 ? Fitness.Worst : new Fitness(sheet.Number(row, value, name) * (higher ? -1 : 1), broken);
             yield return new Entry(sheet.Name(row, algorithm), name, higher, outcome);
         }

@@ -27,7 +27,13 @@ internal sealed class Database : IDisposable
             throw new FailureException($"{path} is in use by another lupine. Wait for it to finish, or give another --out.");
         }
 
-        connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = System.IO.Path.GetFullPath(path), Pooling = false, DefaultTimeout = 2 }.ToString());
+        connection = new SqliteConnection(
+            new SqliteConnectionStringBuilder
+            {
+                DataSource = System.IO.Path.GetFullPath(path),
+                Pooling = false,
+                DefaultTimeout = 2,
+            }.ToString());
     }
 
     public string Path { get; }

@@ -9,7 +9,11 @@ internal sealed record RunRecord(int Run, double Value, double Violation, long E
 }
 
 /// <summary>A run's best point and its curves. Stored as four counted lists: counts and evaluations as 7-bit integers, the rest as little-endian doubles.</summary>
-internal sealed record RunDetail(IReadOnlyList<double> X, IReadOnlyList<double> Constraints, IReadOnlyList<CurvePoint> Convergence, IReadOnlyList<CurvePoint> Diversity)
+internal sealed record RunDetail(
+    IReadOnlyList<double> X,
+    IReadOnlyList<double> Constraints,
+    IReadOnlyList<CurvePoint> Convergence,
+    IReadOnlyList<CurvePoint> Diversity)
 {
     public static RunDetail Decode(byte[] bytes)
     {

@@ -55,23 +55,46 @@ internal sealed class Store : IDisposable
         if (store?.Manifest is { } manifest)
             return (store, manifest);
         store?.Dispose();
-        throw new InputException($"{folder}: there is no study here. " + (Directory.Exists(Path.Combine(folder, Shard.FolderName)) ? "Run 'lupine merge' on it first." : "Give the --out folder of 'lupine run'."));
+        throw new InputException(
+            $"{folder}: there is no study here. "
+                + (
+                    Directory.Exists(Path.Combine(folder, Shard.FolderName))
+                        ? "Run 'lupine merge' on it first."
+                        : "Give the --out folder of 'lupine run'."));
     }
 
     /// <summary>Makes a study the current one. Earlier descriptions stay, as the record of the runs they made.</summary>
     public void Declare(Manifest manifest) =>
         database.Execute("INSERT INTO manifests (json) SELECT $1 WHERE $1 IS NOT (SELECT json FROM manifests ORDER BY id DESC LIMIT 1)", manifest.ToJson());
 
-    public void Add(string key, RunRecord record) => database.Execute(
-        Insert, PairId(key), record.Run, record.Failure is null ? record.Value : null, record.Failure is null ? record.Violation : null, record.Evaluations, record.Failure, record.Detail?.Encode());
+    public void Add(string key, RunRecord record) =>
+        database.Execute(
+            Insert,
+            PairId(key),
+            record.Run,
+            record.Failure is null ? record.Value : null,
+            record.Failure is null ? record.Violation : null,
+            record.Evaluations,
+            record.Failure,
+            record.Detail?.Encode());
 
     /// <summary>A pair's runs from <paramref name="first"/> to <paramref name="last"/>, in order.</summary>
-    public IEnumerable<RunRecord> Read(string key, int first, int last, bool withDetail = false) => database.Query(
-        $"SELECT run, value, violation, evaluations, failure{(withDetail ? ", detail" : "")} FROM runs WHERE pair = (SELECT id FROM pairs WHERE key = $1) AND run BETWEEN $2 AND $3 ORDER BY run",
-        row => row.IsDBNull(4)
-            ? new RunRecord(row.GetInt32(0), row.GetDouble(1), row.GetDouble(2), row.GetInt64(3), null, withDetail ? RunDetail.Decode((byte[])row[5]) : null)
-            : RunRecord.Failed(row.GetInt32(0), row.GetInt64(3), row.GetString(4)),
-        key, first, last);
+    public IEnumerable<RunRecord> Read(string key, int first, int last, bool withDetail = false) =>
+        database.Query(
+            $"SELECT run, value, violation, evaluations, failure{(withDetail ? ", detail" : "")} FROM runs WHERE pair = (SELECT id FROM pairs WHERE key = $1) AND run BETWEEN $2 AND $3 ORDER BY run",
+            row =>
+                row.IsDBNull(4)
+                    ? new RunRecord(
+                        row.GetInt32(0),
+                        row.GetDouble(1),
+                        row.GetDouble(2),
+                        row.GetInt64(3),
+                        null,
+                        withDetail ? RunDetail.Decode((byte[])row[5]) : null)
+                    : RunRecord.Failed(row.GetInt32(0), row.GetInt64(3), row.GetString(4)),
+            key,
+            first,
+            last);
 
     /// <summary>Those of the wanted runs that are absent or, unless <paramref name="countFailed"/>, failed.</summary>
     public IEnumerable<(Pair Pair, int Run)> Missing(IEnumerable<(Pair Pair, int Run)> wanted, bool countFailed = false)
@@ -94,7 +117,11 @@ internal sealed class Store : IDisposable
         foreach (var (id, key) in other.database.Query("SELECT id, key FROM pairs", row => (row.GetInt64(0), row.GetString(1))))
         {
             object pair = PairId(key);
-            foreach (object?[] values in other.database.Query<object?[]>($"SELECT {Columns} FROM runs WHERE pair = $1", row => [pair, row[1], row[2], row[3], row[4], row[5], row[6]], id))
+            foreach (
+                object?[] values in other.database.Query<object?[]>(
+                    $"SELECT {Columns} FROM runs WHERE pair = $1",
+                    row => [pair, row[1], row[2], row[3], row[4], row[5], row[6]],
+                    id))
                 database.Execute(Insert, values);
         }
         database.Execute("COMMIT");

@@ -10,7 +10,8 @@ internal sealed record Audit(AuditRow[] Rows)
     private const int Functions = 13;
     private static readonly string[] Variants = ["", "+shift", "+translate", "+rotate"];
 
-    public static IEnumerable<string> Problems => Enumerable.Range(1, Functions).SelectMany(number => Variants.Select(variant => $"classic/f{Numbers.Whole(number)}{variant}"));
+    public static IEnumerable<string> Problems =>
+        Enumerable.Range(1, Functions).SelectMany(number => Variants.Select(variant => $"classic/f{Numbers.Whole(number)}{variant}"));
 
     public bool IsBiased => Ratio(row => row.Shifted) > Threshold;
 

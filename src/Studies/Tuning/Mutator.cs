@@ -49,7 +49,7 @@ internal sealed class Mutator(Catalog catalog, TuningSpace space, RandomStream r
     private void VisitRecipe(JsonObject recipe, double reach)
     {
         foreach (var slot in Slot.OfRun)
-            VisitPlace(new Place(recipe, recipe, slot.Key, slot.Role, slot.IsList, slot.WithoutPart is not null, slot == Slot.Population ? 4 : double.NegativeInfinity, double.PositiveInfinity), reach);
+            VisitPlace(Place.Of(recipe, recipe, slot), reach);
         foreach (var swarm in recipe["Swarms"]?.AsArray().Cast<JsonObject>() ?? [recipe])
         {
             if (swarm != recipe)
@@ -57,7 +57,7 @@ internal sealed class Mutator(Catalog catalog, TuningSpace space, RandomStream r
             foreach (var stage in swarm["Stages"]?.AsArray().Cast<JsonObject>() ?? [swarm])
             {
                 foreach (var slot in Slot.OfStage)
-                    VisitPlace(new Place(recipe, stage, slot.Key, slot.Role, slot.IsList, slot.WithoutPart is not null, double.NegativeInfinity, double.PositiveInfinity), reach);
+                    VisitPlace(Place.Of(recipe, stage, slot), reach);
             }
         }
     }
@@ -66,7 +66,8 @@ internal sealed class Mutator(Catalog catalog, TuningSpace space, RandomStream r
     {
         var (owner, key) = (place.Owner, place.Key);
         JsonNode[] parts = owner[key] is JsonArray list ? [.. list.OfType<JsonNode>()] : owner[key] is { } only ? [only] : [];
-        void Set(IEnumerable<JsonNode> wanted) => owner[key] = new JsonArray([.. wanted.Select(part => part.DeepClone())]) is var copies && place.IsList ? copies : copies.FirstOrDefault()?.DeepClone();
+        void Set(IEnumerable<JsonNode> wanted) =>
+            owner[key] = place.IsList ? new JsonArray([.. wanted.Select(part => part.DeepClone())]) : wanted.FirstOrDefault()?.DeepClone();
 
         // A schedule's stand-in would start from defaults unrelated to this place, so schedules keep their kind.
         if (place.Role != typeof(Schedule))
@@ -74,10 +75,16 @@ internal sealed class Mutator(Catalog catalog, TuningSpace space, RandomStream r
             if (place.IsList || parts.Length == 0)
                 rebuilds.Add(() => Set([.. parts, NewPart(place)]));
             if (parts.Length > 0)
-                rebuilds.Add(() => Set(Pick(parts) is var old && place.IsOptional && random.Uniform() < 0.5 ? parts.Except([old]) : parts.Select(part => part == old ? NewPart(place) : part)));
+                rebuilds.Add(() =>
+                    Set(
+                        Pick(parts) is var old && place.IsOptional && random.Uniform() < 0.5
+                            ? parts.Except([old])
+                            : parts.Select(part => part == old ? NewPart(place) : part)));
         }
         if (owner[key] is JsonValue constant && constant.TryGetValue(out double value))
-            adjustments.Add(() => owner[key] = key == Slot.Population.Key ? Math.Round(Nudge(value, place.Min, place.Max, reach)) : Nudge(value, place.Min, place.Max, reach));
+            adjustments.Add(() =>
+                owner[key] =
+                    key == Slot.Population.Key ? Math.Round(Nudge(value, place.Min, place.Max, reach)) : Nudge(value, place.Min, place.Max, reach));
         foreach (var part in parts.OfType<JsonObject>())
         {
             foreach (var parameter in catalog.Part((string)part["Part"]!, typeof(Part)).Parameters)
@@ -91,7 +98,12 @@ internal sealed class Mutator(Catalog catalog, TuningSpace space, RandomStream r
         switch (parameter.Kind)
         {
             case ParameterKind.Whole:
-                adjustments.Add(() => part[name] = (int)Math.Clamp(Math.Round(Nudge((int)part[name]!, min, max, reach) + random.Uniform() - 0.5), Math.Max(min, int.MinValue), Math.Min(max, int.MaxValue)));
+                adjustments.Add(() =>
+                    part[name] = (int)
+                        Math.Clamp(
+                            Math.Round(Nudge((int)part[name]!, min, max, reach) + random.Uniform() - 0.5),
+                            Math.Max(min, int.MinValue),
+                            Math.Min(max, int.MaxValue)));
                 break;
             case ParameterKind.Number:
                 adjustments.Add(() => part[name] = Nudge((double)part[name]!, min, max, reach));
@@ -106,7 +118,17 @@ internal sealed class Mutator(Catalog catalog, TuningSpace space, RandomStream r
                 adjustments.AddRange(numbers.Select((_, i) => (Action)(() => numbers[i] = Nudge((double)numbers[i]!, min, max, reach))));
                 break;
             case ParameterKind.Part or ParameterKind.Parts:
-                VisitPlace(new Place(recipe, part, name, parameter.ItemType, parameter.Kind == ParameterKind.Parts, parameter.Kind == ParameterKind.Parts, min, max), reach);
+                VisitPlace(
+                    new Place(
+                        recipe,
+                        part,
+                        name,
+                        parameter.ItemType,
+                        parameter.Kind == ParameterKind.Parts,
+                        parameter.Kind == ParameterKind.Parts,
+                        min,
+                        max),
+                    reach);
                 break;
         }
     }
@@ -118,7 +140,12 @@ internal sealed class Mutator(Catalog catalog, TuningSpace space, RandomStream r
         var chosen = Pick(fitting);
         foreach (var need in place.Key == Slot.Memory.Key ? [] : chosen.Create().Needs)
         {
-            JsonArray memory = place.Recipe[Slot.Memory.Key] switch { JsonArray list => [.. list.Select(item => item!.DeepClone())], { } one => [one.DeepClone()], _ => [] };
+            JsonArray memory = place.Recipe[Slot.Memory.Key] switch
+            {
+                JsonArray list => [.. list.Select(item => item!.DeepClone())],
+                { } one => [one.DeepClone()],
+                _ => [],
+            };
             string[] providers = [.. catalog.Providers(need)];
             if (providers.Length > 0 && !memory.Any(entry => providers.Contains((string?)(entry is JsonObject part ? part["Part"] : entry))))
                 memory.Add((JsonNode)Pick(providers));
@@ -135,5 +162,12 @@ internal sealed class Mutator(Catalog catalog, TuningSpace space, RandomStream r
     }
 
     /// <summary>A key that holds parts of one role; the range applies to a number that stands for a schedule.</summary>
-    private sealed record Place(JsonObject Recipe, JsonObject Owner, string Key, Type Role, bool IsList, bool IsOptional, double Min, double Max);
+    private sealed record Place(JsonObject Recipe, JsonObject Owner, string Key, Type Role, bool IsList, bool IsOptional, double Min, double Max)
+    {
+        private const int LeastPopulation = 4;
+
+        public static Place Of(JsonObject recipe, JsonObject owner, Slot slot) => new(
+            recipe, owner, slot.Key, slot.Role, slot.IsList, slot.WithoutPart is not null,
+            slot == Slot.Population ? LeastPopulation : double.NegativeInfinity, double.PositiveInfinity);
+    }
 }

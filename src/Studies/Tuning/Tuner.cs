@@ -64,8 +64,17 @@ internal sealed class Tuner(Catalog catalog, Study training, TuningSpace space, 
     private void Measure(List<Recipe> field, (int Problem, int Run)[] block, Dictionary<Recipe, List<(double, double)>> scores)
     {
         var manifest = training.Manifest;
-        Job[] jobs = [.. block.SelectMany(instance => field.Select(recipe =>
-            new Job(recipe, training.Problems[instance.Problem].Problem, recipe.Fingerprint + manifest.Problems[instance.Problem].Fingerprint, manifest.Budget, manifest.Seed, instance.Run)))];
+        Job[] jobs =
+        [
+            .. block.SelectMany(instance =>
+                field.Select(recipe => new Job(
+                    recipe,
+                    training.Problems[instance.Problem].Problem,
+                    recipe.Fingerprint + manifest.Problems[instance.Problem].Fingerprint,
+                    manifest.Budget,
+                    manifest.Seed,
+                    instance.Run))),
+        ];
         RunRecord? Stored(Job job) => store.Read(job.Key, job.Run, job.Run).FirstOrDefault();
         runner.Execute(jobs.Where(job => Stored(job) is null), (job, record) => store.Add(job.Key, record with { Detail = null }));
         foreach (var (i, job) in jobs.Index())
