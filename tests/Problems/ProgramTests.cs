@@ -65,6 +65,18 @@ public sealed class ProgramTests
     }
 
     [Test]
+    public void ReadsAJournalOfFormatOneAndDropsATornLine()
+    {
+        using var box = new Sandbox();
+        using (var journal = new Lupine.Problems.Journal(box.Write("j", "lupine-journal 1\nnow\t1 tin\t3 -1\nold\t2 tin\t4 0\nnow\t5 tin\t6"), "now", null))
+        {
+            Assert.That(new[] { journal.Take("1 tin"), journal.Take("1 tin"), journal.Take("2 tin"), journal.Take("5 tin") }, Is.EqualTo(new[] { "3 -1", null, null, null }));
+            journal.Add("5 tin", "6.5 0");
+        }
+        Assert.That(box.Read("j"), Does.EndWith("\t4 0\nnow\t5 tin\t6.5 0\n"));
+    }
+
+    [Test]
     public void NeverOverwritesAFileThatIsNotAJournal()
     {
         using var box = new Sandbox();

@@ -35,6 +35,14 @@ public sealed class ShardTests
     }
 
     [Test]
+    public void ReadsASubmissionOfFormatOne()
+    {
+        using var box = new Sandbox();
+        box.Write("submission.json", """{"Format":1,"Study":"ab","Shards":1200,"Runs":9,"Arrays":[{"Id":"7","Offset":0},{"Id":"8","Offset":1001}],"Merges":["9"]}""");
+        Assert.That(Submission.Read(box.Folder)!.Queued([("7", 3), ("8", 0), ("9", null), ("55", 1)]), Is.EqualTo(new[] { 3, 1001 }));
+    }
+
+    [Test]
     public void RefusesShardsFromDifferentStudies()
     {
         using var box = new Sandbox();

@@ -56,7 +56,7 @@ internal sealed class AuditCommand : StudyVerb
         session.Out.WriteLine(
             $"\n{recipe.Name} is {(audit.IsBiased ? "" : "not ")}biased toward the origin: shifting the optimum by 10% of the range multiplies its error by {Numbers.Short(shifted, 3)}; above {Audit.Threshold} counts as biased.");
         if (audit.IsBiased)
-            session.Out.WriteLine("Adding \"centred-frame\" to its Transform makes the move independent of the origin.");
+            session.Out.WriteLine("Putting \"centred-frame\" first in the Transform of each of its swarms makes its moves independent of the origin.");
         return App.Success;
     }
 }
