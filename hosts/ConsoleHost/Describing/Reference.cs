@@ -13,7 +13,7 @@ internal static class Reference
         Page(
             "Parts",
             "parts",
-            "U is a fresh uniform number on (0, 1), x the moving individual and τ the share of the budget spent.",
+            "U is a fresh uniform number on (0, 1), x the moving individual and τ the share of the budget spent. A citation credits the idea; the part was not checked against that text.",
             Sorted(catalog)
                 .GroupBy(part => part.Role)
                 .SelectMany(role => role.SelectMany(part => Entry(catalog, part)).Prepend($"\n## Role: {PartInfo.RoleName(role.Key)}")));
