@@ -29,7 +29,7 @@ internal sealed record Session(ParseResult Line, IServiceProvider Services, Term
     public Node[] List(Option<string[]> option) => StudySpec.Given(option.Name, (Line.GetValue(option) ?? []).SelectMany(entry =>
         File.Exists(entry) ? [entry] : entry.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)));
 
-    public Node? Node(Option<string> option) => Text(option) is { } text ? StudySpec.Given(option.Name, [text])[0] : null;
+    public Node? Node(Option<string> option) => Text(option) is { } text ? Lupine.Text.Node.Given(option.Name, text) : null;
 
     public long? Whole(Option<string> option, double min, double max) => Node(option)?.AsWhole(min, max);
 

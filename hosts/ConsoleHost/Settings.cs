@@ -34,7 +34,7 @@ internal sealed class Settings
             .AddEnvironmentVariables("LUPINE_")
             .AddInMemoryCollection(Present(line.GetValue(common.Plugins), line.GetValue(common.Data), line.GetValue(common.Workers)))
             .Build();
-        Workers = values["Workers"] is { } count ? (int)StudySpec.Given("--workers", [count])[0].AsWhole(1, Limits.Workers) : null;
+        Workers = values["Workers"] is { } count ? (int)Node.Given("--workers", count).AsWhole(1, Limits.Workers) : null;
     }
 
     public int? Workers { get; }

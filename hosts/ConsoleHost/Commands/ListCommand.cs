@@ -15,7 +15,7 @@ internal sealed class ListCommand : Verb
 
     public override int Execute(Session session)
     {
-        string chosen = StudySpec.Given("list", [session.Text(kind)!])[0].AsOneOf(Kinds);
+        string chosen = Node.Given("list", session.Text(kind)!).AsOneOf(Kinds);
         var catalog = session.Catalog;
         if (session.Has(markdown))
         {

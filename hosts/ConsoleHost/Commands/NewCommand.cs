@@ -16,7 +16,7 @@ internal sealed class NewCommand : Verb
 
     public override int Execute(Session session)
     {
-        string chosen = StudySpec.Given("new", [session.Text(kind)!])[0].AsOneOf("problem", "program", "study", "plugin");
+        string chosen = Node.Given("new", session.Text(kind)!).AsOneOf("problem", "program", "study", "plugin");
         string title = session.Text(name) ?? (chosen == "plugin" ? "MyPlugin" : $"my-{chosen}");
         title = title.EndsWith(".json", StringComparison.OrdinalIgnoreCase) ? title[..^5] : title;
         if (

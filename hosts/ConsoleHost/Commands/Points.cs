@@ -9,7 +9,7 @@ internal static class Points
         foreach (var (index, line) in TextFile.Read(path, Limits.TableBytes).Split('\n').Index())
         {
             if (line.TrimStart() is not ("" or ['#', ..]))
-                points.Add(StudySpec.Given($"{path}:{index + 1}", [line])[0].Locate(() => Parse(line, problem)));
+                points.Add(Node.Given($"{path}:{index + 1}", line).Locate(() => Parse(line, problem)));
         }
         return points.Count > 0
             ? points

@@ -5,26 +5,12 @@ internal static class Results
 {
     private const int ColumnsOnScreen = 4;
 
-    public static int RunAndPublish(Session session, Study study, string folder)
+    public static int RunAndPublish(Session session, Study study, string folder, Action<JsonObject>? extend = null)
     {
-        using var store = Complete(session, study, folder);
-        return Publish(session, store, study.Manifest, folder);
-    }
-
-    public static Store Complete(Session session, Study study, string folder)
-    {
-        var store = new Store(Path.Combine(folder, Store.FileName));
-        try
-        {
-            if (session.Runner(study.Manifest.Name).Complete(study, store, Shard.Whole) == 0)
-                session.Terminal.Say($"Every run was already in {folder}.");
-            return store;
-        }
-        catch
-        {
-            store.Dispose();
-            throw;
-        }
+        using var store = new Store(Path.Combine(folder, Store.FileName));
+        if (session.Runner(study.Manifest.Name).Complete(study, store, Shard.Whole) == 0)
+            session.Terminal.Say($"Every run was already in {folder}.");
+        return Publish(session, store, study.Manifest, folder, extend);
     }
 
     public static int Publish(Session session, Store store, Manifest manifest, string folder, Action<JsonObject>? extend = null)

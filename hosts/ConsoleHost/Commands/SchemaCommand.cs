@@ -10,7 +10,7 @@ internal sealed class SchemaCommand : Verb
     public override int Execute(Session session)
     {
         session.Terminal.Print(
-            StudySpec.Given("schema", [session.Text(kind)!])[0].AsOneOf("settings", "problem") == "settings"
+            Node.Given("schema", session.Text(kind)!).AsOneOf("settings", "problem") == "settings"
                 ? Schemas.OfSettings(session.Catalog)
                 : Schemas.OfProblem());
         return App.Success;

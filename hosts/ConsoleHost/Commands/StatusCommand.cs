@@ -69,7 +69,7 @@ internal sealed class StatusCommand : Verb
         var (store, manifest) = Store.OpenStudy(path);
         using (store)
         {
-            long total = manifest.Pairs().LongCount() * manifest.Runs, done = total - store.Missing(Shard.Whole.Runs(manifest)).LongCount();
+            long total = manifest.CountRuns(), done = total - store.Missing(Shard.Whole.Runs(manifest)).LongCount();
             if (session.WantsJson)
                 session.Terminal.Print(new JsonObject { ["done"] = done, ["total"] = total });
             else

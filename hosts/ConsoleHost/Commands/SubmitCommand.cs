@@ -28,7 +28,7 @@ internal sealed class SubmitCommand : StudyVerb
         var spec = Override(session, session.Settings.Study(session.Text(name)));
         using var study = session.Open(spec);
         string folder = Path.GetFullPath(Folder(session, spec.Name)), frozen = Freezer.Folder(folder, study);
-        long runs = study.Manifest.Pairs().LongCount() * spec.Runs;
+        long runs = study.Manifest.CountRuns();
         var earlier = Submission.Read(folder);
         int count = (int)(session.Whole(shards, 1, Limits.Shards) ?? earlier?.Shards ?? Math.Min(DefaultShards, runs));
         if (earlier is not null && earlier.Shards != count)

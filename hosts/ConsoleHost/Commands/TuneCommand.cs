@@ -75,8 +75,7 @@ internal sealed class TuneCommand : StudyVerb
         TextFile.Write(file, JsonText.Pretty(new JsonObject { ["Algorithms"] = new JsonObject { [title] = json } }) + "\n");
 
         using var study = session.Open(spec, [tuned, start]);
-        using var store = Results.Complete(session, study, folder);
-        int code = Results.Publish(session, store, study.Manifest, folder, result =>
+        int code = Results.RunAndPublish(session, study, folder, result =>
             (result["recipe"], result["candidates"], result["trainingRuns"]) = (file, tuner.Candidates, tuner.Spent));
         if (!session.WantsJson)
         {

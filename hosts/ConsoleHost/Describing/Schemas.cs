@@ -79,13 +79,7 @@ internal static class Schemas
 
     private static (string, JsonObject) Parameter(ParameterInfo parameter)
     {
-        JsonObject Nested()
-        {
-            var role = parameter.ItemType;
-            while (role.BaseType != typeof(Part))
-                role = role.BaseType!;
-            return Ref(PartInfo.RoleName(role));
-        }
+        JsonObject Nested() => Ref(PartInfo.RoleName(PartInfo.RoleOf(parameter.ItemType)));
         var schema = Described(parameter.Kind switch
         {
             ParameterKind.Whole => Whole(parameter.Min, parameter.Max),

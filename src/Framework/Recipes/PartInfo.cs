@@ -12,10 +12,7 @@ internal sealed class PartInfo
     public PartInfo(Type type, PartAttribute attribute, Plugin plugin, Func<Part> create)
     {
         (Type, Name, Summary, Citation, Plugin, this.create) = (type, attribute.Name, attribute.Summary, attribute.Citation, plugin, create);
-        var role = type;
-        while (role.BaseType != typeof(Part))
-            role = role.BaseType!;
-        Role = role;
+        Role = RoleOf(type);
         parameters = new(() =>
         {
             var blank = Create();
@@ -42,6 +39,9 @@ internal sealed class PartInfo
     public Type Role { get; }
 
     public IReadOnlyList<ParameterInfo> Parameters => parameters.Value;
+
+    /// <summary>The base class, directly below <see cref="Part"/>, that says where a part fits.</summary>
+    public static Type RoleOf(Type part) => part.BaseType == typeof(Part) ? part : RoleOf(part.BaseType!);
 
     public static string RoleName(Type role) => Names.Hyphenate(role.Name);
 

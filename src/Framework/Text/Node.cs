@@ -32,6 +32,9 @@ internal sealed class Node(JsonValueKind kind, string file, string path, int lin
 
     public Node? this[string key] => Members.GetValueOrDefault(key);
 
+    /// <summary>Text that came from somewhere other than a JSON file, such as an option.</summary>
+    public static Node Given(string source, string text) => new(JsonValueKind.String, source, "") { Text = text };
+
     public InputException Error(string message) => new($"{Place}: {message}");
 
     /// <summary>Runs code that knows nothing of files, and adds this place to its complaint.</summary>

@@ -9,8 +9,8 @@ internal static class DataInstaller
 {
     private const int ArchiveLimit = 64 << 20;
 
-    /// <summary>Returns the names of the files installed. A source may lack whole dimensions, which then stay missing.</summary>
-    public static string[] Install(DataSet data, string? source, string dataDirectory, CancellationToken cancellation)
+    /// <summary>A source may lack whole dimensions, which then stay missing.</summary>
+    public static void Install(DataSet data, string? source, string dataDirectory, CancellationToken cancellation)
     {
         var address =
             source is null ? data.Address
@@ -24,7 +24,6 @@ internal static class DataInstaller
             throw new InputException($"{source}: none of {data.Name}'s files, such as {data.Files[0]}, is in here.");
         foreach (var (name, text) in files)
             TextFile.Write(Path.Combine(data.Folder(dataDirectory), name), text);
-        return [.. files.Keys];
     }
 
     private static byte[] Download(DataSet data, Uri address, CancellationToken cancellation)

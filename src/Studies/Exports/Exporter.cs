@@ -9,7 +9,7 @@ internal static class Exporter
     {
         var names = new FileNames();
         var views = manifest.Problems.Select((_, p) => new ProblemView(store, manifest, p));
-        var tables = comparison
+        IEnumerable<Table> Tables() => comparison
             .All(manifest)
             .Concat(
                 manifest
@@ -29,10 +29,10 @@ internal static class Exporter
                     Save(figure.Name, ".svg", figure.Svg + "\n");
                 break;
             case "latex":
-                Save("tables", ".tex", Latex.Document([.. tables.Select(table => Save(table.Name, ".tex", Latex.Fragment(table)))]));
+                Save("tables", ".tex", Latex.Document([.. Tables().Select(table => Save(table.Name, ".tex", Latex.Fragment(table)))]));
                 break;
             case "csv":
-                foreach (var table in tables)
+                foreach (var table in Tables())
                     Csv.Write(Path.Combine(folder, names.For(table.Name) + ".csv"), table);
                 break;
             default:

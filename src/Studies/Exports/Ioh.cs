@@ -49,7 +49,6 @@ internal static class Ioh
     /// <summary>The format has no notion of feasibility, so runs that found nothing feasible are left out.</summary>
     private static JsonObject WriteScenario(string folder, string path, ProblemInfo problem, IEnumerable<RunRecord> records)
     {
-        double Raw(double value) => problem.Optimum is null ? value : problem.Error(value);
         var runs = new JsonArray();
         TextFile.Write(Path.Combine(folder, path), writer =>
         {
@@ -58,12 +57,12 @@ internal static class Ioh
                 var curve = record.Detail!.Convergence;
                 writer.WriteLine("evaluations raw_y");
                 foreach (var point in curve.Append(new CurvePoint(record.Evaluations, record.Value)).DistinctBy(point => point.Evaluations))
-                    writer.WriteLine($"{Numbers.Whole(point.Evaluations)} {Numbers.RoundTrip(Raw(point.Value))}");
+                    writer.WriteLine($"{Numbers.Whole(point.Evaluations)} {Numbers.RoundTrip(problem.Plotted(point.Value))}");
                 runs.Add(new JsonObject
                 {
                     ["instance"] = 1,
                     ["evals"] = record.Evaluations,
-                    ["best"] = new JsonObject { ["evals"] = curve[^1].Evaluations, ["y"] = Raw(record.Value), ["x"] = JsonText.Array(record.Detail.X) },
+                    ["best"] = new JsonObject { ["evals"] = curve[^1].Evaluations, ["y"] = problem.Plotted(record.Value), ["x"] = JsonText.Array(record.Detail.X) },
                 });
             }
         });

@@ -33,7 +33,9 @@ internal sealed record Manifest(
 
     /// <summary>The pairs that need runs. Two names for one recipe share theirs.</summary>
     public IEnumerable<Pair> Pairs() => Algorithms.Index().DistinctBy(entry => entry.Item.Fingerprint)
-        .SelectMany(algorithm => Problems.Select((problem, p) => new Pair(algorithm.Index, p, algorithm.Item.Fingerprint + problem.Fingerprint)));
+        .SelectMany(algorithm => Problems.Select((_, p) => new Pair(algorithm.Index, p, Key(algorithm.Index, p))));
+
+    public long CountRuns() => Pairs().LongCount() * Runs;
 
     public string Key(int algorithm, int problem) => Algorithms[algorithm].Fingerprint + Problems[problem].Fingerprint;
 }
@@ -49,6 +51,9 @@ internal sealed record ProblemInfo(
 {
     /// <summary>The distance from the optimal value; NaN where that is unknown.</summary>
     public double Error(double value) => Math.Abs(value - Optimum ?? double.NaN);
+
+    /// <summary>What curves show of a value: its error where the optimum is known, and otherwise the value itself.</summary>
+    public double Plotted(double value) => Optimum is null ? value : Error(value);
 
     /// <summary>A run as it is compared: lower is better, and an error below the floor is none.</summary>
     public Fitness Outcome(RunRecord run, double floor = 0) =>

@@ -44,6 +44,5 @@ internal sealed record StudySpec(string Name, IReadOnlyList<Node> Algorithms, IR
     }
 
     /// <summary>Names that came from somewhere other than a file.</summary>
-    public static Node[] Given(string source, IEnumerable<string> names) =>
-        [.. names.Select(name => new Node(System.Text.Json.JsonValueKind.String, source, "") { Text = name })];
+    public static Node[] Given(string source, IEnumerable<string> names) => [.. names.Select(name => Node.Given(source, name))];
 }

@@ -26,10 +26,10 @@ internal sealed class ProblemView
                     Quartiles(
                         details,
                         detail => detail.Convergence,
-                        Shown,
+                        Problem.Plotted,
                         Problem is { Maximize: true, Optimum: null } ? double.NegativeInfinity : double.PositiveInfinity),
                     Quartiles(details, detail => detail.Diversity, value => value, double.PositiveInfinity),
-                    [.. runs.Where(record => record.IsFeasible).Select(record => Shown(record.Value)).Order()],
+                    [.. runs.Where(record => record.IsFeasible).Select(record => Problem.Plotted(record.Value)).Order()],
                     best is { } run ? store.Read(manifest.Key(a, index), run, run, withDetail: true).Single() : null));
         }
     }
@@ -68,8 +68,6 @@ internal sealed class ProblemView
                     (constraint, k) => Row($"slack: {constraint.Name}", best => Cell.Of(constraint.Slack(best.Detail!.Constraints[k]), 3))),
             ]);
     }
-
-    private double Shown(double value) => Problem.Optimum is null ? value : Problem.Error(value);
 
     /// <summary>A run that has no point yet counts as the worst, so a quartile exists only once enough runs have one.</summary>
     private Quartiles[] Quartiles(RunDetail[] runs, Func<RunDetail, IReadOnlyList<CurvePoint>> curve, Func<double, double> shown, double absent) =>
